@@ -24,6 +24,18 @@ export default defineConfig({
         // The first start of a server downloads it.
         hookTimeout: 900_000,
       }),
+      project('browser', {
+        include: ['tests/browser/**/*.test.ts'],
+        ...onPostgres,
+        testTimeout: 120_000,
+        hookTimeout: 600_000,
+      }),
+      project('deploy', {
+        include: ['tests/deploy/**/*.test.ts'],
+        ...onPostgres,
+        testTimeout: 180_000,
+        hookTimeout: 900_000,
+      }),
     ],
   },
 });

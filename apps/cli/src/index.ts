@@ -5,16 +5,23 @@ export type {
   Check,
   CheckMessage,
   CodeContext,
+  ExportContext,
+  ExportHook,
   FindQuery,
   Handler,
   HandlerContext,
   Hooks,
+  ImportContext,
+  ImportHook,
+  ImportRow,
   ModuleCode,
   PermissionNode,
   Prefill,
   PrefillContext,
   WriteContext,
 } from '@orrery/model';
+export * from '@orrery/model/templates/authoring';
+export * from '@orrery/model/views/authoring';
 export {
   Action,
   ActionNode,

@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import { addBpmnCommands } from './bpmn/bpmn.commands.js';
 import { addEventCommands } from './events/event.commands.js';
 import { addModuleCommands } from './modules/module.commands.js';
+import { addOperateCommands } from './operate/operate.commands.js';
 import { reportFailure } from './output.js';
 import { addPasswordCommand } from './password.commands.js';
 import { addRunCommands } from './run/run.commands.js';
@@ -15,6 +16,7 @@ addRunCommands(program);
 addModuleCommands(program);
 addEventCommands(program);
 addBpmnCommands(program);
+addOperateCommands(program);
 addPasswordCommand(program);
 
 // A reader such as `head` may close the pipe once it has seen enough.

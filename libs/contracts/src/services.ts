@@ -15,6 +15,7 @@ export const SERVICE_PATHS: Readonly<Partial<Record<ServiceName, readonly string
   metadata: ['/api/modules', '/api/models'],
   data: ['/api/records', '/api/batch', '/api/encryption'],
   actions: ['/api/actions', '/api/workflows', '/api/tasks', '/api/notifications'],
+  'import-export': ['/api/imports', '/api/exports', '/api/jobs', '/api/templates', '/api/files'],
 };
 
 /** The routes that need no token, beside health. */

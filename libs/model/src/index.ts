@@ -4,6 +4,7 @@ export { fillForm } from './actions/form.js';
 export type * from './code/cache.js';
 export type * from './code/handler.js';
 export type * from './code/module-code.js';
+export type * from './code/transfer-hooks.js';
 export {
   viewTarget,
   type ActionDefinition,

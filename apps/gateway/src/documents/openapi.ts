@@ -4,6 +4,7 @@ import { isJsonObject } from '@orrery/documents';
 import { moduleJsonSchema, NEVER, type Model } from '@orrery/model';
 import { HEALTH_PATHS } from '@orrery/service-kit';
 import { ACTION_ROUTES } from './action-routes.js';
+import { CONSOLE_ROUTES } from './console-routes.js';
 import {
   arrayOf,
   inputSchema,
@@ -53,6 +54,7 @@ export function describeApi(models: readonly Model[], policy: Policy): object {
     ...AUTH_ROUTES,
     ...PLATFORM_ROUTES,
     ...ACTION_ROUTES,
+    ...CONSOLE_ROUTES,
     ...recordRoutes({
       model: '{model}',
       record: objectOf({ id: text }),

@@ -2,6 +2,7 @@ import type { CustomFunction } from '@orrery/expression';
 import type { Level, Values } from '../model.js';
 import type { TenantCaches } from './cache.js';
 import type { Handler, Prefill } from './handler.js';
+import type { ExportHook, ImportHook } from './transfer-hooks.js';
 
 /** The code that is deployed with a module. Definitions refer to it by name; the API never accepts it. */
 export interface ModuleCode {
@@ -15,6 +16,10 @@ export interface ModuleCode {
   readonly prefills?: Readonly<Record<string, Prefill>>;
   /** Hooks, by the model's short name. */
   readonly hooks?: Readonly<Record<string, Hooks>>;
+  /** What a template can list under `hooks`, or what chooses its imports by `when`. */
+  readonly importHooks?: Readonly<Record<string, ImportHook>>;
+  /** What a template can name as its `exportHook`. */
+  readonly exportHooks?: Readonly<Record<string, ExportHook>>;
   /** Nodes for the permission tree, which roles can then be granted. */
   readonly permissions?: readonly PermissionNode[];
 }

@@ -1,5 +1,7 @@
 import { closedObject } from '@orrery/documents';
 import { z } from 'zod';
+import { templateKeys } from '../templates/definition.js';
+import { viewKeys } from '../views/definition.js';
 import { action } from './action-definition.js';
 import { atMost, names, orEmpty, text } from './basics.js';
 import { fields, rule } from './field-definition.js';
@@ -41,6 +43,8 @@ export const moduleSchema = closedObject({
   enums: orEmpty(z.record(memberName, enumeration)).optional(),
   models: z.record(memberName, model).refine(...atMost(MODULE_LIMITS.models, 'models')),
   workflows: orEmpty(z.record(memberName, workflow)).optional(),
+  ...viewKeys,
+  ...templateKeys,
 });
 
 export type ModuleDefinition = z.output<typeof moduleSchema>;

@@ -2,6 +2,8 @@ import { addActions } from '../actions/compile-actions.js';
 import type { DeployedCode } from '../code/module-code.js';
 import type { ModuleDefinition } from '../definition/module-definition.js';
 import type { Catalog } from '../model.js';
+import { checkTemplates } from '../templates/check-templates.js';
+import { checkViews } from '../views/check-views.js';
 import { compileWorkflow } from '../workflows/compile-workflows.js';
 import type { Workflow } from '../workflows/workflow.js';
 import { addBehaviour } from './behaviour.js';
@@ -63,5 +65,7 @@ export function resolveModules(
       resolution.report(declared, 'A model has this name already. Choose another');
     resolution.attempt(() => workflows.set(name, compileWorkflow(resolution, declared)));
   }
+  checkViews(resolution);
+  checkTemplates(resolution);
   return { catalog: Object.assign(drafts, { workflows }), mistakes: resolution.mistakes };
 }

@@ -1,0 +1,3 @@
+import type { RouteDescription } from '@orrery/contracts';
+
+export const CONSOLE_ROUTES: readonly RouteDescription[] = [];

@@ -1,0 +1,3 @@
+import type { Resolution } from '../resolve/resolution.js';
+
+export const checkTemplates: (resolution: Resolution) => void = () => undefined;

@@ -1,0 +1,3 @@
+import type { Resolution } from '../resolve/resolution.js';
+
+export const checkViews: (resolution: Resolution) => void = () => undefined;
