@@ -28,7 +28,14 @@ const dropOldChunks = {
 };
 
 export default defineConfig([
-  bundle({ orrery: 'apps/cli/src/main.ts', index: 'apps/cli/src/index.ts' }, 'dist'),
+  bundle(
+    {
+      orrery: 'apps/cli/src/main.ts',
+      index: 'apps/cli/src/index.ts',
+      'reader-thread': 'apps/import-export/src/reading/reader-thread.ts',
+    },
+    'dist',
+  ),
   {
     ...bundle(
       { index: 'libs/notify/src/index.ts', nest: 'libs/notify/src/nest/index.ts' },

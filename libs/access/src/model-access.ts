@@ -14,6 +14,8 @@ export class ModelAccess {
   constructor(
     private readonly model: Model,
     private readonly grants: readonly CompiledGrant[],
+    /** Writes must then lie within the rows that may be imported, too. */
+    private readonly importing = false,
   ) {}
 
   /** Whether there is any grant at all. */
@@ -64,7 +66,7 @@ export class ModelAccess {
   requireWritable(operation: 'create' | 'update', fields: Iterable<string>): Condition {
     const rows = this.require(operation);
     const writers = this.granting(operation);
-    const conditions = [rows];
+    const conditions = this.importing ? [rows, this.require('import')] : [rows];
     for (const field of fields) {
       if (writers.every(({ locked }) => !locked.has(field))) continue;
       const writable = rowsOf(writers.filter(({ locked }) => !locked.has(field)));

@@ -17,17 +17,23 @@ export class Policy implements Lens {
   private constructor(
     readonly roles: readonly Role[],
     readonly unrestricted: boolean,
+    private readonly imported?: Model,
   ) {}
 
   static of(roles: readonly Role[]): Policy {
     return new Policy(roles, false);
   }
 
+  /** The same roles, while they import records of this model. */
+  importing(model: Model): Policy {
+    return this.unrestricted ? this : new Policy(this.roles, false, model);
+  }
+
   on(model: Model): ModelAccess {
     let access = this.models.get(model);
     if (!access) {
       const grants = this.unrestricted ? [EVERYTHING] : compileGrants(model, this.roles);
-      access = new ModelAccess(model, grants);
+      access = new ModelAccess(model, grants, model === this.imported);
       this.models.set(model, access);
     }
     return access;

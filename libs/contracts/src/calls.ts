@@ -13,6 +13,9 @@ export interface Call<Request, Answer> {
   readonly timeoutMs?: number;
 }
 
+/** A call with many turns. Its request is plain JSON, and its contract says what is said after that. */
+export type Dialogue<Request> = Omit<Call<Request, never>, 'timeoutMs'>;
+
 /** The roles of a tenant with these codes. */
 export const findRoles: Call<{ tenant: string; codes: readonly string[] }, readonly Role[]> = {
   service: 'auth',

@@ -25,6 +25,16 @@ export const ROLES_GROUP = 'auth.roles';
 /** On the `system` channel: a workflow's step, timer or start that is due. */
 export const WORKFLOW_WORK = { topic: 'system.workflows', group: 'actions.steps' } as const;
 
+/** On the `system` channel, keyed by the job: `requested`, and then `finished` with a `JobFinished`. */
+export const JOB_EVENTS = {
+  topic: 'system.jobs',
+  workers: 'import-export.jobs',
+  notifiers: 'actions.jobs',
+} as const;
+
+/** The group in which `import-export` follows renames. */
+export const TEMPLATES_GROUP = 'import-export.templates';
+
 /** The group in which `actions` hears the topics that workflows are triggered by, or wait for. */
 export const TRIGGERS_GROUP = 'actions.triggers';
 

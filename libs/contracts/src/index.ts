@@ -17,3 +17,5 @@ export * from './record-requests.js';
 export * from './event-requests.js';
 export * from './action-requests.js';
 export * from './module-calls.js';
+export * from './transfer-calls.js';
+export * from './transfer-requests.js';

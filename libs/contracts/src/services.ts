@@ -18,6 +18,9 @@ export const SERVICE_PATHS: Readonly<Partial<Record<ServiceName, readonly string
   'import-export': ['/api/imports', '/api/exports', '/api/jobs', '/api/templates', '/api/files'],
 };
 
+/** Paths whose bodies are files. They are streamed, and have a limit of their own. */
+export const UPLOAD_PATHS: readonly string[] = ['/api/imports', '/api/files'];
+
 /** The routes that need no token, beside health. */
 export const OPEN_ROUTES: readonly { readonly method: string; readonly path: string }[] = [
   { method: 'POST', path: '/api/auth/login' },

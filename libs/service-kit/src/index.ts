@@ -1,5 +1,6 @@
 export { Caches } from './cache/caches.js';
 export { Calls } from './calls/calls.js';
+export type { Line } from './calls/line.js';
 export { Siblings, type SiblingAnswer } from './calls/siblings.js';
 export { CatalogCopy, readDefinition, requireModel, resolveWith } from './catalog/catalog-copy.js';
 export { MAX_RESULT_CHARACTERS, resultTooLarge, type Sql } from './database/connection.js';
@@ -15,6 +16,8 @@ export { flagParameter, numberParameter, textParameter } from '@orrery/contracts
 export * from './http/request-parts.js';
 export { onceOf } from './http/idempotency-key.js';
 export { blameBody } from './http/notify-problems.js';
+export { problemOf } from './http/problems.js';
+export { isStreamed, sentContentType } from './http/streamed-bodies.js';
 export { Health, HEALTH_PATHS } from './observability/health.js';
 export { createLogger, type Logger } from './observability/logger.js';
 export { traceparentOf } from './observability/trace-context.js';

@@ -34,6 +34,7 @@ const CONFLICTS = {
   compute: ['default', 'sequence', 'immutable'],
   sequence: ['default', 'encrypted'],
   encrypted: ['unique', 'index'],
+  'type: file': ['default', 'unique', 'index', 'encrypted'],
   'stored: false': [
     'required',
     'default',
@@ -183,12 +184,15 @@ function enumOptions(
 
 function checkCombination(declared: Declared<FieldDefinition>, field: Field): void {
   const { definition } = declared;
+  const stated: Record<string, boolean> = {
+    'stored: false': !field.stored,
+    'type: file': field.type === 'file',
+  };
   const isSet = (key: string): boolean =>
-    key === 'stored: false'
-      ? !field.stored
-      : Object.entries(definition).some(
-          ([name, value]) => name === key && value !== false && value !== undefined,
-        );
+    stated[key] ??
+    Object.entries(definition).some(
+      ([name, value]) => name === key && value !== false && value !== undefined,
+    );
   for (const [option, others] of Object.entries(CONFLICTS)) {
     const other = isSet(option) ? others.find(isSet) : undefined;
     if (other)

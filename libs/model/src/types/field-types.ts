@@ -1,6 +1,6 @@
 import type { FieldType, TypeOptions } from './field-type.js';
 import { bigint, decimal, float, id, integer, year } from './number-types.js';
-import { binary, boolean, json } from './other-types.js';
+import { binary, boolean, file, json } from './other-types.js';
 import { email, enumeration, enumSet, phone, string, text } from './text-types.js';
 import { date, datetime, time } from './time-types.js';
 
@@ -23,6 +23,7 @@ export const DECLARABLE_TYPES = [
   'datetime',
   'json',
   'binary',
+  'file',
 ] as const;
 
 export type TypeName = (typeof DECLARABLE_TYPES)[number] | 'id' | 'enumSet';
@@ -46,6 +47,7 @@ export const FIELD_TYPES: Readonly<Record<TypeName, FieldType>> = {
   datetime,
   json,
   binary,
+  file,
   id,
   enumSet,
 };

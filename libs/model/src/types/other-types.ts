@@ -1,4 +1,10 @@
-import { DocumentError, parseJson, stringifyJson } from '@orrery/documents';
+import {
+  DocumentError,
+  isJsonObject,
+  parseJson,
+  stringifyJson,
+  type JsonObject,
+} from '@orrery/documents';
 import { InvalidValue, type FieldType } from './field-type.js';
 import { findUnstorable } from './storable.js';
 
@@ -54,4 +60,33 @@ export const binary: FieldType = {
     fromText: (text) => `decode(${text}, 'base64')`,
     show: (column) => `replace(encode(${column}, 'base64'), chr(10), '')`,
   },
+};
+
+const FILE_ID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/;
+
+/** Only the id of a written value counts: `data` fills in the rest from the upload. */
+export const file: FieldType = {
+  family: 'file',
+  compare: 'none',
+  shape: { kind: 'any' },
+  parse(value) {
+    const given: JsonObject = isJsonObject(value) ? value : { id: value };
+    const { id, name, size, contentType } = given;
+    if (typeof id !== 'string' || !FILE_ID.test(id))
+      throw new InvalidValue('format', 'Must be an uploaded file, or its id');
+    return typeof name === 'string' ? { id, name, size, contentType } : { id };
+  },
+  fromText: (text) => (text.startsWith('{') ? json.fromText?.(text) : text),
+  toText: stringifyJson,
+  jsonSchema: () => ({
+    type: 'object',
+    required: ['id'],
+    properties: {
+      id: { type: 'string', format: 'uuid' },
+      name: { type: 'string' },
+      size: { type: 'integer' },
+      contentType: { type: 'string' },
+    },
+  }),
+  sql: json.sql,
 };

@@ -1,27 +1,26 @@
-import { Problem, PROBLEM_STATUS, type Call, type ProblemCode } from '@orrery/contracts';
+import type { Call } from '@orrery/contracts';
 import type { FastifyInstance } from 'fastify';
-import { z } from 'zod';
 import { IDENTITY_HEADER, type Signer } from '../trust/signer.js';
+import { Dialogues } from './dialogues.js';
+import { parseOrEmpty, problemFrom, unknownCall } from './sibling-problems.js';
 import type { Siblings } from './siblings.js';
 
 export const CALL_PATH = '/internal/:name';
 const CALL_BODY_LIMIT = 128 * 1024 * 1024;
 
-const problemSchema = z.looseObject({
-  code: z.custom<ProblemCode>((code) => typeof code === 'string' && code in PROBLEM_STATUS),
-  detail: z.string(),
-});
-
 type Handler = (request: never) => unknown;
 
 /** Questions between services: a function call within one process, and signed HTTP between two. */
 export class Calls {
+  readonly dialogues: Dialogues;
   private readonly handlers = new Map<string, Handler>();
 
   constructor(
     private readonly siblings: Siblings,
     private readonly signer: Signer,
-  ) {}
+  ) {
+    this.dialogues = new Dialogues(siblings, signer);
+  }
 
   /** Register in a constructor, so that siblings can call from their `onModuleInit`. */
   answer<Request, Answer>(
@@ -42,6 +41,7 @@ export class Calls {
 
   /** Never called in the gateway's process, so no internal route stands on the public port. */
   mount(fastify: FastifyInstance): void {
+    this.dialogues.mount(fastify);
     fastify.post<{ Params: { name: string }; Body: Buffer }>(
       CALL_PATH,
       { bodyLimit: CALL_BODY_LIMIT },
@@ -53,11 +53,7 @@ export class Calls {
 
   private run(name: string, request: unknown): unknown {
     const handler = this.handlers.get(name);
-    if (!handler)
-      throw new Problem(
-        'unavailable',
-        `This service does not answer ${name}. Check the services' URLs and versions`,
-      );
+    if (!handler) throw unknownCall(name);
     return handler(request as never);
   }
 
@@ -75,24 +71,9 @@ export class Calls {
       body: JSON.stringify(request),
       headersTimeout: timeoutMs,
     });
-    const json = parseOrEmpty(body);
+    const text = body.toString();
+    const json = parseOrEmpty(text);
     if (status === 200 && 'answer' in json) return json.answer;
-
-    const problem = problemSchema.safeParse(json);
-    if (!problem.success || problem.data.code === 'unauthenticated') {
-      const detail = `The ${service} service refused a call with status ${status}. Check its URL and that ORRERY_SECRET is the same`;
-      throw new Problem('unavailable', detail);
-    }
-    const { code, detail, type, title, status: repeated, traceId, ...extras } = problem.data;
-    throw new Problem(code, detail, extras);
-  }
-}
-
-function parseOrEmpty(body: Buffer): object {
-  try {
-    const json: unknown = JSON.parse(body.toString());
-    return typeof json === 'object' && json !== null ? json : {};
-  } catch {
-    return {};
+    throw problemFrom(service, status, text);
   }
 }

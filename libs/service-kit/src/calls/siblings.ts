@@ -10,6 +10,9 @@ export interface SiblingAnswer {
 
 type Request = Omit<Dispatcher.RequestOptions, 'origin'>;
 
+export const noAnswer = (service: ServiceName, cause?: unknown): Problem =>
+  new Problem('unavailable', `The ${service} service did not answer. Try again`, {}, { cause });
+
 /** The other services: which of them share this process, and how to reach those that do not. */
 export class Siblings {
   private agent: Promise<Dispatcher> | undefined;
@@ -25,23 +28,22 @@ export class Siblings {
 
   /** Any status is an answer. When there is none, this rejects with the problem `unavailable`. */
   async request(service: ServiceName, request: Request): Promise<SiblingAnswer> {
+    const { statusCode, headers, body } = await this.stream(service, request);
+    const bytes = await body.arrayBuffer().catch((cause: unknown) => {
+      throw noAnswer(service, cause);
+    });
+    return { status: statusCode, headers, body: Buffer.from(bytes) };
+  }
+
+  /** Like `request`, but resolves at the headers. The caller must read or destroy the body. */
+  async stream(service: ServiceName, request: Request): Promise<Dispatcher.ResponseData> {
     const { services, serviceUrl } = this.settings;
     const { origin } = new URL(services[service]?.url ?? serviceUrl.replaceAll('{name}', service));
     // Loaded on first use, because a process that hosts every service never needs it.
     this.agent ??= import('undici').then(({ Agent }) => new Agent({ connectTimeout: 3000 }));
-    try {
-      const { statusCode, headers, body } = await (
-        await this.agent
-      ).request({ ...request, origin });
-      return { status: statusCode, headers, body: Buffer.from(await body.arrayBuffer()) };
-    } catch (cause) {
-      throw new Problem(
-        'unavailable',
-        `The ${service} service did not answer. Try again`,
-        {},
-        { cause },
-      );
-    }
+    return (await this.agent).request({ ...request, origin }).catch((cause: unknown) => {
+      throw noAnswer(service, cause);
+    });
   }
 
   async close(): Promise<void> {

@@ -6,6 +6,7 @@ import type { Logger } from '../observability/logger.js';
 import { traceIdOf } from '../observability/trace-context.js';
 import type { Settings } from '../settings/settings.js';
 import { MAX_HEADER_BYTES, refuseUnreadableRequest, sendProblem } from './problems.js';
+import { leaveBodiesStreamed } from './streamed-bodies.js';
 
 export function createAdapter(settings: Settings, logger: Logger): FastifyAdapter {
   const adapter = new FastifyAdapter({
@@ -27,6 +28,7 @@ export function createAdapter(settings: Settings, logger: Logger): FastifyAdapte
   const fastify = adapter.getInstance<FastifyInstance>();
   fastify.removeAllContentTypeParsers();
   fastify.addContentTypeParser('*', { parseAs: 'buffer' }, (_, body, done) => done(null, body));
+  leaveBodiesStreamed(fastify);
 
   if (logger.isLevelEnabled('debug')) {
     fastify.addHook(

@@ -58,11 +58,15 @@ export function sendProblem(
 }
 
 function toProblem(error: unknown, request: FastifyRequest): Problem {
+  const isRefusal = error instanceof HttpException && error.getStatus() < 500;
+  return isRefusal ? fromFramework(error, request) : problemOf(error);
+}
+
+/** What a caller may be told of an error. */
+export function problemOf(error: unknown): Problem {
   if (error instanceof Problem) return error;
   if (error instanceof MissingCode) return new Problem('unavailable', error.message);
   if (error instanceof NotifyError) return problemOfNotify(error);
-  if (error instanceof HttpException && error.getStatus() < 500)
-    return fromFramework(error, request);
   if (isStatementTimeout(error)) {
     return new Problem(
       'unavailable',

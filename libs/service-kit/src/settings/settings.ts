@@ -1,6 +1,7 @@
 import { SERVICE_NAMES } from '@orrery/contracts';
 import { closedObject } from '@orrery/documents';
 import { z } from 'zod';
+import { FILE_VARIABLES, fileSettings } from './file-settings.js';
 import { notifySettings, NOTIFY_VARIABLES } from './notify-settings.js';
 import { OUTBOUND_VARIABLES, outboundSettings } from './outbound-settings.js';
 import { SECURITY_VARIABLES, securitySettings } from './security-settings.js';
@@ -36,6 +37,7 @@ export const settingsSchema = closedObject({
   logLevel: z.enum(['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent']).default('info'),
   shutdownDelay: wholeNumber(0, 600).default(0),
   shutdownTimeout: wholeNumber(1, 3600).default(25),
+  ...fileSettings,
   ...notifySettings,
   ...outboundSettings,
   ...securitySettings,
@@ -67,6 +69,7 @@ export const VARIABLES: Readonly<Record<string, string>> = {
       ];
     }),
   ),
+  ...FILE_VARIABLES,
   ...NOTIFY_VARIABLES,
   ...OUTBOUND_VARIABLES,
   ...SECURITY_VARIABLES,

@@ -2,6 +2,7 @@ import { callerOf, type Caller } from '@orrery/access';
 import { OPEN_ROUTES, Problem, type Identity } from '@orrery/contracts';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { CALL_PATH } from '../calls/calls.js';
+import { DIALOGUE_PATH } from '../calls/dialogues.js';
 import { HEALTH_PATHS } from '../observability/health.js';
 import { traceparentOf } from '../observability/trace-context.js';
 import type { Policies } from './policies.js';
@@ -33,7 +34,7 @@ export class SignedDoor extends Door {
 
   async admit(request: FastifyRequest): Promise<Identity | null> {
     const claim = await this.signer.verify(request.headers[IDENTITY_HEADER]);
-    if (request.routeOptions.url === CALL_PATH) {
+    if ([CALL_PATH, DIALOGUE_PATH].includes(request.routeOptions.url ?? '')) {
       if (claim?.kind === 'call') return null;
     } else if (claim?.kind === 'forwarded' && (claim.identity || isOpenRoute(request))) {
       return claim.identity;
