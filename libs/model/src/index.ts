@@ -31,6 +31,7 @@ export { InvalidValue, type FieldType } from './types/field-type.js';
 export * from './types/field-types.js';
 export { addNumbers } from './types/number-types.js';
 export { findUnstorable, textDefect } from './types/storable.js';
+export * from './views/serving.js';
 export { nextTick } from './workflows/compile-workflows.js';
 export { exitsOf } from './workflows/graph.js';
 export { workflowTopics } from './workflows/workflow-topics.js';

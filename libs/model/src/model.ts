@@ -2,6 +2,7 @@ import type { Expression } from '@orrery/expression';
 import type { Action } from './actions/action.js';
 import type { Check, Hooks } from './code/module-code.js';
 import type { RelationType, SequenceDefinition } from './definition/field-definition.js';
+import type { ModuleDefinition } from './definition/module-definition.js';
 import type { Condition } from './query/condition.js';
 import type { Ordering } from './query/ordering.js';
 import type { Typed } from './types/field-types.js';
@@ -10,6 +11,8 @@ import type { Workflow } from './workflows/workflow.js';
 /** Every model of a deployment, and every workflow, by full name. */
 export interface Catalog extends ReadonlyMap<string, Model> {
   readonly workflows: ReadonlyMap<string, Workflow>;
+  /** The definitions behind them, by module name. */
+  readonly modules: ReadonlyMap<string, ModuleDefinition>;
 }
 
 /** A record, or part of one, with its values in their JSON form. */

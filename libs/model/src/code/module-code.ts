@@ -20,6 +20,8 @@ export interface ModuleCode {
   readonly importHooks?: Readonly<Record<string, ImportHook>>;
   /** What a template can name as its `exportHook`. */
   readonly exportHooks?: Readonly<Record<string, ExportHook>>;
+  /** Builds the console bundle of the module's `widgets` folder. The loader sets it. */
+  readonly widgets?: () => Promise<string>;
   /** Nodes for the permission tree, which roles can then be granted. */
   readonly permissions?: readonly PermissionNode[];
 }

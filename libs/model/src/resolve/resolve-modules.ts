@@ -67,5 +67,8 @@ export function resolveModules(
   }
   checkViews(resolution);
   checkTemplates(resolution);
-  return { catalog: Object.assign(drafts, { workflows }), mistakes: resolution.mistakes };
+  return {
+    catalog: Object.assign(drafts, { workflows, modules: resolution.modules }),
+    mistakes: resolution.mistakes,
+  };
 }
