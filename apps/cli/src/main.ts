@@ -6,6 +6,7 @@ import { addOperateCommands } from './operate/operate.commands.js';
 import { reportFailure } from './output.js';
 import { addPasswordCommand } from './password.commands.js';
 import { addRunCommands } from './run/run.commands.js';
+import { addTransferCommands } from './transfer/transfer.commands.js';
 
 // Each command imports its code when it runs, so that a quick one does not wait for Nest to load.
 const program = new Command('orrery')
@@ -14,6 +15,7 @@ const program = new Command('orrery')
 
 addRunCommands(program);
 addModuleCommands(program);
+addTransferCommands(program);
 addEventCommands(program);
 addBpmnCommands(program);
 addOperateCommands(program);

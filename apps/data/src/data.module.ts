@@ -5,6 +5,9 @@ import { Cipher } from './encryption/cipher.js';
 import { EncryptionController } from './encryption/encryption.controller.js';
 import { PublishEventService } from './events/publish-event.service.js';
 import { ScreenEventsService } from './events/screen-events.service.js';
+import { ExportService } from './export/export.service.js';
+import { FilesService } from './files/files.service.js';
+import { ImportService } from './import/import.service.js';
 import { MigrationsService } from './migrations/migrations.service.js';
 import { ModuleWorkService } from './module-work/module-work.service.js';
 import { RecordQueries } from './records/record-queries.service.js';
@@ -18,6 +21,9 @@ import { WorkService } from './work.service.js';
   providers: [
     CatalogService,
     Cipher,
+    ExportService,
+    FilesService,
+    ImportService,
     MigrationsService,
     ModuleWorkService,
     PublishEventService,

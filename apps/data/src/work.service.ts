@@ -5,6 +5,7 @@ import type { Catalog } from '@orrery/model';
 import type { Outbox } from '@orrery/notify';
 import {
   Caches,
+  Calls,
   Database,
   databaseError,
   LOGGER,
@@ -44,6 +45,7 @@ export class WorkService implements OnModuleInit, OnModuleDestroy {
     private readonly cipher: Cipher,
     private readonly sequences: Sequences,
     private readonly caches: Caches,
+    private readonly calls: Calls,
     @Inject(OUTBOX) private readonly outbox: Outbox,
     @Inject(LOGGER) private readonly logger: Logger,
   ) {}
@@ -61,6 +63,19 @@ export class WorkService implements OnModuleInit, OnModuleDestroy {
   read<Result>(caller: Caller, read: (work: Work) => Promise<Result>): Promise<Result> {
     return this.withCurrentModels((models) =>
       retryOnContention(() => read(this.begin(caller, models, this.database))),
+    );
+  }
+
+  /** For many reads that must all see the data as it was at one moment. */
+  async readSnapshot(caller: Caller, read: (work: Work) => Promise<void>): Promise<void> {
+    await this.catalogs.refresh();
+    await this.withCurrentModels((models) =>
+      this.database.transaction(async (session) => {
+        await session.client.query(
+          'SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY; SET LOCAL cursor_tuple_fraction = 1',
+        );
+        await read(this.begin(caller, models, session));
+      }),
     );
   }
 
@@ -84,7 +99,7 @@ export class WorkService implements OnModuleInit, OnModuleDestroy {
   }
 
   private begin(caller: Caller, { catalog, stamp }: Models, sql: Sql): Work {
-    const { outbox, cipher, sequences, caches } = this;
+    const { outbox, cipher, sequences, caches, calls } = this;
     return new Work(caller, {
       sql,
       catalog,
@@ -93,6 +108,7 @@ export class WorkService implements OnModuleInit, OnModuleDestroy {
       cipher,
       sequences,
       caches,
+      calls,
       now: new Date(),
       notes: [],
       deferred: [],

@@ -3,7 +3,7 @@ import { userValues } from '@orrery/contracts';
 import type { Environment } from '@orrery/expression';
 import type { Catalog, Finding, Model } from '@orrery/model';
 import type { Outbox } from '@orrery/notify';
-import type { Caches, Sql } from '@orrery/service-kit';
+import type { Caches, Calls, Session, Sql } from '@orrery/service-kit';
 import type { Cipher } from './encryption/cipher.js';
 import type { Sequences } from './sequences/sequences.js';
 import { Source } from './sql/source.js';
@@ -12,7 +12,7 @@ import { Statement } from './sql/statement.js';
 /** What all the steps of one request share, whatever authority each of them has. */
 export interface WorkContext {
   /** The pool for a request that is one statement, and otherwise its transaction. */
-  readonly sql: Sql;
+  readonly sql: Sql | Session;
   readonly catalog: Catalog;
   /** The stamp of `catalog`. A write is undone when the stored one differs. */
   readonly stamp: string;
@@ -20,6 +20,7 @@ export interface WorkContext {
   readonly cipher: Cipher;
   readonly sequences: Sequences;
   readonly caches: Caches;
+  readonly calls: Calls;
   readonly now: Date;
   /** Warnings and notes of rules and checks, for the answer. */
   readonly notes: Finding[];
@@ -43,6 +44,13 @@ export class Work {
 
   get environment(): Environment & { user: Readonly<Record<string, unknown>> } {
     return { user: userValues(this.caller.identity), now: this.context.now };
+  }
+
+  /** The connection of a work that is a transaction. */
+  get session(): Session {
+    const { sql } = this.context;
+    if ('client' in sql) return sql;
+    throw new TypeError('This needs a transaction');
   }
 
   /** Begins a statement about a model's rows. */

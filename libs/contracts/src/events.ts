@@ -32,9 +32,6 @@ export const JOB_EVENTS = {
   notifiers: 'actions.jobs',
 } as const;
 
-/** The group in which `import-export` follows renames. */
-export const TEMPLATES_GROUP = 'import-export.templates';
-
 /** The group in which `actions` hears the topics that workflows are triggered by, or wait for. */
 export const TRIGGERS_GROUP = 'actions.triggers';
 

@@ -15,6 +15,8 @@ export interface RouteDescription {
   /** An object schema, with one property for each query parameter. */
   readonly query?: Described;
   readonly body?: Described;
+  /** The body is a file: raw, or the part `file` of a form. */
+  readonly upload?: boolean;
   /** 200 by default. */
   readonly status?: number;
   readonly answer?: Described;

@@ -1,5 +1,6 @@
 import {
   AUDIT_TOPIC,
+  JOB_EVENTS,
   MODULE_APPLIED,
   ROLES_GROUP,
   TRIGGERS_GROUP,
@@ -49,6 +50,8 @@ export async function topology(paths: readonly string[], options: TopologyOption
         consumerType: 'orderly',
       },
       { channel: 'system', ...WORKFLOW_WORK },
+      { channel: 'system', topic: JOB_EVENTS.topic, group: JOB_EVENTS.workers },
+      { channel: 'system', topic: JOB_EVENTS.topic, group: JOB_EVENTS.notifiers },
       ...workflows.heard.map((topic) => ({
         topic,
         group: TRIGGERS_GROUP,

@@ -48,12 +48,12 @@ function compileRelation(source: Source, relation: Relation, selection: Selectio
   const { target, rows } = source.follow(relation);
   const select = `SELECT ${compileRecord(target, selection)} ${rows}`;
   if (!relation.many) return `(${select})`;
-  const order = compileOrder(target, orderWithinParent(target));
+  const order = compileOrder(target, readingOrder(target.model, target.policy));
   return `data.bounded_list(ARRAY(${select} ORDER BY ${order} LIMIT ${MAX_EXPANDED_RECORDS + 1}), ${MAX_EXPANDED_RECORDS}, '${relation.name}')`;
 }
 
-/** The lines of an order read best as they were entered, unless their model has an order of its own. */
-function orderWithinParent({ model, policy }: Source): readonly Ordering[] {
+/** An order's lines, and a file's rows, read best as they were entered, unless their model has an order of its own. */
+export function readingOrder(model: Model, policy: Source['policy']): readonly Ordering[] {
   const sort = defaultSort(model, policy);
   return sort.length > 1 ? sort : sort.map((ordering) => ({ ...ordering, descending: false }));
 }

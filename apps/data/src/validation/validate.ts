@@ -8,6 +8,8 @@ import {
   type Model,
   type Values,
 } from '@orrery/model';
+import { attachFiles } from '../files/attach-files.js';
+import { fileFields } from '../files/file-uses.js';
 import { locate } from '../input/locate.js';
 import type { RecordInput } from '../input/record-input.js';
 import { readStored } from '../query/read-stored.js';
@@ -89,19 +91,20 @@ export async function prepareNew(
   return drafts;
 }
 
-/** Completes a change. Without the stored record, only the given values are judged. */
-export async function prepareChange(
+/** Completes changes. Without the stored record, only the given values are judged. */
+export async function prepareChanges(
   work: Work,
-  input: RecordInput,
-  stored: Values = {},
-): Promise<RecordDraft> {
-  const draft = new RecordDraft(work, input, stored);
-  draft.fill();
-  await finish(work, input.model, [draft]);
-  return draft;
+  model: Model,
+  changes: readonly { input: RecordInput; stored: Values | undefined }[],
+): Promise<RecordDraft[]> {
+  const drafts = changes.map(({ input, stored = {} }) => new RecordDraft(work, input, stored));
+  for (const draft of drafts) draft.fill();
+  await finish(work, model, drafts);
+  return drafts;
 }
 
 async function finish(work: Work, model: Model, drafts: readonly RecordDraft[]): Promise<void> {
+  if (fileFields(model).length > 0) await attachFiles(work, model, drafts);
   for (const draft of drafts) {
     draft.compute();
     if (hasWriteHooks(model) && draft.mistakes.length === 0) await draft.runHooks();

@@ -1,4 +1,5 @@
 import { TRIGGER_DEPTH, type RecordTag } from '@orrery/contracts';
+import { compileFileUses } from '../files/file-uses.js';
 import type { Selection } from '../query/selection.js';
 import { eventSelection } from '../query/selection.js';
 import { compileRecord } from '../sql/compile-record.js';
@@ -35,12 +36,8 @@ export interface Written {
  * The CTEs that write a change's history and event, in the statement of the change itself. They read a
  * CTE named `changed`, with the record's columns and `_record`; for an update, `_before` and `_after` too.
  */
-export function compileEffects(
-  work: Work,
-  { model, statement }: Source,
-  tag: RecordTag,
-  where = 'TRUE',
-): string {
+export function compileEffects(work: Work, source: Source, tag: RecordTag, where = 'TRUE'): string {
+  const { model, statement } = source;
   if (model.internal) return '';
   const { identity, traceparent, depth } = work.caller;
   const extensions = JSON.stringify({
@@ -71,7 +68,7 @@ export function compileEffects(
       SELECT id, version, ${tag === 'deleted' && !model.softDelete ? 'clock_timestamp()' : 'updated_at'}, ${statement.tenant},
         '${model.base.name}', '${OPERATIONS[tag]}', ${statement.actor}, ${before ?? ''}::json, ${after ?? ''}::json
       FROM changed WHERE ${where}
-    ), event AS (${event})`;
+    ), event AS (${event})${tag === 'created' || tag === 'updated' ? compileFileUses(source) : ''}`;
 }
 
 export const compileEventRecord = (source: Source): string =>

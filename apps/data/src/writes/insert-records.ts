@@ -2,6 +2,7 @@ import type { Model } from '@orrery/model';
 import type { RecordInput } from '../input/record-input.js';
 import type { Selection } from '../query/selection.js';
 import { compileRows } from '../sql/compile-rows.js';
+import { copyRows } from '../sql/copy-rows.js';
 import { compileGuards } from '../sql/refusal.js';
 import { declaredFields } from '../tables/column-sql.js';
 import { columnOf, tableOf, TENANT } from '../tables/names.js';
@@ -17,12 +18,31 @@ import {
 import { linkGuards, placementGuards } from './compile-guards.js';
 import { runWrite, storedText } from './run-write.js';
 
+/** Below this, the round trips of a COPY cost more than they save. */
+const COPIED_FROM = 100;
+
 /** Stores new records of one model, with their history and events, in one statement. */
-export async function insertRecords(
+export const insertRecords = (
   work: Work,
   model: Model,
   inputs: readonly RecordInput[],
   answer?: Selection,
+): Promise<Written[]> => insert(work, model, inputs, { answer, bulk: false });
+
+/** Like `insertRecords`, for many records in a transaction, when nobody waits to see them. */
+export async function loadRecords(
+  work: Work,
+  model: Model,
+  inputs: readonly RecordInput[],
+): Promise<void> {
+  await insert(work, model, inputs, { answer: undefined, bulk: inputs.length >= COPIED_FROM });
+}
+
+async function insert(
+  work: Work,
+  model: Model,
+  inputs: readonly RecordInput[],
+  { answer, bulk }: { answer: Selection | undefined; bulk: boolean },
 ): Promise<Written[]> {
   if (inputs.length === 0) return [];
   const access = work.caller.policy.on(model);
@@ -37,11 +57,10 @@ export async function insertRecords(
   const { statement, alias } = row;
   const fields = declaredFields(model);
   const columns = fields.map((field) => `, ${columnOf(field)}`).join('');
-  const given = compileRows(
-    statement,
-    fields,
-    records.map((record) => fields.map((field) => storedText(work, field, record[field.name]))),
-  );
+  const texts = records.map((it) => fields.map((field) => storedText(work, field, it[field.name])));
+  const given = bulk
+    ? await copyRows(work.session, fields, texts)
+    : compileRows(statement, fields, texts);
   const reserved = inputs.length === 1 ? inputs[0]?.reservedId : undefined;
   const newId = reserved === undefined ? 'data.next_id()' : `${statement.bind(reserved)}::bigint`;
   const guards = [
@@ -66,7 +85,7 @@ export async function insertRecords(
        SELECT ${alias}.*, input._index, ${compileEventRecord(row)} AS _record
        FROM inserted ${alias} JOIN input ON input.id = ${row.id} ORDER BY input._index
      )${compileEffects(work, row, 'created')}
-     SELECT ${compileWritten(row, answer)}, ${compileGuards(guards, `${alias}._index`)} AS refused
+     SELECT ${bulk ? `${row.id}::text AS id` : compileWritten(row, answer)}, ${compileGuards(guards, `${alias}._index`)} AS refused
      FROM changed ${alias} ORDER BY ${alias}._index`,
   );
   deferRelationRules(

@@ -3,11 +3,12 @@ import type { RecordInput } from '../input/record-input.js';
 import { parseRecord } from '../query/read-stored.js';
 import { storedSelection, type Selection } from '../query/selection.js';
 import { compileRecord, jsonMember } from '../sql/compile-record.js';
+import { compileRows } from '../sql/compile-rows.js';
 import { compileGuards } from '../sql/refusal.js';
 import { Source } from '../sql/source.js';
 import { declaredFields, fromText, toShown } from '../tables/column-sql.js';
 import { columnOf, TENANT } from '../tables/names.js';
-import { deferRelationRules, needsStoredRecord, prepareChange } from '../validation/validate.js';
+import { deferRelationRules, needsStoredRecord, prepareChanges } from '../validation/validate.js';
 import type { Work } from '../work.js';
 import {
   compileEffects,
@@ -38,10 +39,11 @@ export async function updateRecord(
   const target: Target = { ids: [id], operation: 'update', allowed, version };
 
   const stored = needsStoredRecord(input) ? await lockStored(work, model, target) : undefined;
-  const draft = await prepareChange(work, input, stored);
+  const drafts = await prepareChanges(work, model, [{ input, stored }]);
   const changes = newValues();
-  for (const { name } of declaredFields(model))
-    if (draft.changed.has(name)) changes[name] = draft.record[name];
+  for (const { changed, record } of drafts)
+    for (const { name } of declaredFields(model))
+      if (changed.has(name)) changes[name] = record[name];
 
   const chosen = (key: string): boolean => input.written.has(key) && !input.inherited.has(key);
   const written = requireProceeded(
@@ -49,7 +51,11 @@ export async function updateRecord(
     target,
     await updateRows(work, model, { target, changes, chosen, answer }),
   );
-  deferRelationRules(work, model, [{ id, draft }]);
+  deferRelationRules(
+    work,
+    model,
+    drafts.map((draft) => ({ id, draft })),
+  );
   return written;
 }
 
@@ -66,12 +72,13 @@ async function lockStored(work: Work, model: Model, target: Target): Promise<Val
 
 export interface RowUpdate {
   readonly target: Target;
-  readonly changes: Values;
+  /** The same values for every row, or the same fields with other values for each of the target's ids. */
+  readonly changes: Values | Values[];
   readonly chosen?: (key: string) => boolean;
   readonly answer?: Selection | undefined;
 }
 
-/** Sets the same values on each row, with its history and event. It judges no rule. */
+/** Changes each row, with its history and event. It judges no rule. */
 export function updateRows(
   work: Work,
   model: Model,
@@ -80,27 +87,36 @@ export function updateRows(
   const row = work.source(model);
   const { statement, alias } = row;
   const old = new Source(statement, model, row.policy, 'old');
-  const fields = declaredFields(model).filter(({ name }) => name in changes);
-  const assignments = fields.map(
-    (field) =>
-      `, ${columnOf(field)} = ${fromText(field, statement.bind(storedText(work, field, changes[field.name])))}`,
-  );
+  const records = Array.isArray(changes) ? changes : [changes];
+  const isChanged = (name: string): boolean => records.some((record) => name in record);
+  const fields = declaredFields(model).filter(({ name }) => isChanged(name));
+  const texts = records.map((it) => fields.map((field) => storedText(work, field, it[field.name])));
+  const assignments = fields.map((field, position) => {
+    const value = Array.isArray(changes)
+      ? `given.${columnOf(field)}`
+      : fromText(field, statement.bind(texts[0]?.[position]));
+    return `, ${columnOf(field)} = ${value}`;
+  });
+  const given = Array.isArray(changes)
+    ? `JOIN unnest(${statement.bind(target.ids)}::bigint[]) WITH ORDINALITY placed (id, place) ON placed.id = old.id
+       JOIN (${compileRows(statement, fields, texts)}) given ON given._index = placed.place - 1`
+    : '';
   const guards = [
     staleGuard(work, row),
     ...[
       ...placementGuards(row, target.allowed),
-      ...linkGuards(row, { changed: (key) => key in changes, chosen, before: old }),
+      ...linkGuards(row, { changed: isChanged, chosen, before: old }),
     ].map((guard) => ({ ...guard, when: `old._proceed AND ${guard.when}` })),
   ];
   const visible = fields.filter(({ encrypted }) => !encrypted);
 
   return runWrite(
-    { work, model, operation: 'update', records: [changes] },
+    { work, model, operation: 'update', records },
     row,
     `WITH ${compileLock(row, target)},
      changed AS (
        UPDATE ${row.table} SET ${compileNextVersion(row)}${assignments.join('')}
-       FROM old WHERE old._proceed AND ${alias}.${TENANT} = old.${TENANT} AND ${row.id} = old.id
+       FROM old ${given} WHERE old._proceed AND ${alias}.${TENANT} = old.${TENANT} AND ${row.id} = old.id
        RETURNING ${alias}.*, ${compileEventRecord(row)} AS _record,
          ${compileDifference(visible, 'old', alias)} AS _before, ${compileDifference(visible, alias, 'old')} AS _after
      )${compileEffects(work, row, 'updated', model.softDelete ? '_deleted_at IS NULL' : 'TRUE')}

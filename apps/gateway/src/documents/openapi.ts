@@ -16,6 +16,7 @@ import {
 } from './json-schemas.js';
 import { PLATFORM_ROUTES } from './platform-routes.js';
 import { recordRoutes } from './record-routes.js';
+import { TRANSFER_ROUTES } from './transfer-routes.js';
 
 /** The version of the API, which is not that of a release. */
 export const API_VERSION = '1';
@@ -54,6 +55,7 @@ export function describeApi(models: readonly Model[], policy: Policy): object {
     ...AUTH_ROUTES,
     ...PLATFORM_ROUTES,
     ...ACTION_ROUTES,
+    ...TRANSFER_ROUTES,
     ...CONSOLE_ROUTES,
     ...recordRoutes({
       model: '{model}',
@@ -113,7 +115,6 @@ function describeRoute(route: RouteDescription): object {
     operationId,
     tag,
     summary,
-    body,
     status = 200,
     answer,
     answerType = 'application/json',
@@ -128,15 +129,23 @@ function describeRoute(route: RouteDescription): object {
     tags: [tag],
     security: isOpen ? [] : undefined,
     parameters: parametersOf(route),
-    requestBody: body && {
-      required: true,
-      content: { 'application/json': { schema: toJsonSchema(body, 'input') } },
-    },
+    requestBody: requestBodyOf(route),
     responses: {
       [status]: { description: summary, content },
       default: { $ref: '#/components/responses/Problem' },
     },
   };
+}
+
+function requestBodyOf({ body, upload }: RouteDescription): object | undefined {
+  const file = { ...text, contentMediaType: 'application/octet-stream' };
+  const content = upload
+    ? {
+        'multipart/form-data': { schema: objectOf({ file }, ['file']) },
+        'application/octet-stream': { schema: file },
+      }
+    : body && { 'application/json': { schema: toJsonSchema(body, 'input') } };
+  return content && { required: true, content };
 }
 
 function parametersOf({ method, path, query, operationId }: RouteDescription): object[] {
@@ -161,7 +170,7 @@ function parametersOf({ method, path, query, operationId }: RouteDescription): o
   );
   const isRepeatable =
     method !== 'GET' &&
-    (/^\/api\/(records|batch|tasks)/.test(path) ||
+    (/^\/api\/(records|batch|tasks|imports|exports|files)/.test(path) ||
       ['publishEvent', 'runAction', 'startInstance'].includes(operationId));
   const once = {
     name: 'Idempotency-Key',

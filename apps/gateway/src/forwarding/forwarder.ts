@@ -1,4 +1,5 @@
 import type { IncomingHttpHeaders } from 'node:http';
+import { PassThrough, type Readable } from 'node:stream';
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
 import {
@@ -11,7 +12,14 @@ import {
   SERVICE_PATHS,
   type ServiceName,
 } from '@orrery/contracts';
-import { IDENTITY_HEADER, Siblings, Signer, traceparentOf } from '@orrery/service-kit';
+import {
+  IDENTITY_HEADER,
+  isStreamed,
+  sentContentType,
+  Siblings,
+  Signer,
+  traceparentOf,
+} from '@orrery/service-kit';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 
 const METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE'];
@@ -36,6 +44,8 @@ const AUTH_HEADERS = [
 const ANSWER_HEADERS = [
   'cache-control',
   'content-disposition',
+  'content-length',
+  'content-security-policy',
   'content-type',
   'etag',
   'idempotent-replayed',
@@ -46,8 +56,8 @@ const ANSWER_HEADERS = [
 ];
 
 const ANSWER_TIMEOUT_MS = 120_000;
-/** Applying a module may rewrite large tables. */
-const MIGRATION_TIMEOUT_MS = 3_660_000;
+/** Applying a module may rewrite large tables, and a caller may wait for a long import. */
+const LONG_TIMEOUT_MS = 3_660_000;
 
 /** Passes the public paths of the services in other processes on to them, with a signed identity. */
 @Injectable()
@@ -82,26 +92,56 @@ export class Forwarder implements OnModuleInit {
   ): Promise<FastifyReply> {
     const { method, caller } = request;
     const claim = { kind: 'forwarded', identity: caller?.identity ?? null } as const;
-    const { status, headers, body } = await this.siblings.request(service, {
+    const isLong = service === 'import-export' || (service === 'metadata' && method === 'PUT');
+    const { statusCode, headers, body } = await this.siblings.stream(service, {
       method,
       path: request.url.replace(/^https?:\/\/[^/]*/i, ''),
       headers: {
         ...pick(request.headers, service === 'auth' ? AUTH_HEADERS : REQUEST_HEADERS),
+        ...(isStreamed(request) && {
+          'content-type': sentContentType(request),
+          'content-length': request.headers['content-length'],
+        }),
         [IDENTITY_HEADER]: await this.signer.sign(claim),
         traceparent: caller?.traceparent ?? traceparentOf(request),
       },
-      body: Buffer.isBuffer(request.body) ? request.body : null,
-      headersTimeout:
-        service === 'metadata' && method === 'PUT' ? MIGRATION_TIMEOUT_MS : ANSWER_TIMEOUT_MS,
+      body: bodyOf(request),
+      headersTimeout: isLong ? LONG_TIMEOUT_MS : ANSWER_TIMEOUT_MS,
     });
-    if (status === 401 && caller) {
+    if (statusCode === 401 && caller) {
+      await body.dump();
       throw new Problem(
         'unavailable',
         `The ${service} service refused the gateway's signature. Check that ORRERY_SECRET and the clocks are the same`,
       );
     }
-    reply.code(status).headers(pick(headers, ANSWER_HEADERS));
-    return reply.send(body.length > 0 ? body : undefined);
+    // A file goes on as it comes. Anything else is read first, so that a break in it is still a clean 503.
+    const isFile = headers['content-disposition'] !== undefined;
+    const answer = isFile ? body : await readWhole(service, body);
+    reply.code(statusCode).headers(pick(headers, ANSWER_HEADERS));
+    return reply.send(Buffer.isBuffer(answer) && answer.length === 0 ? undefined : answer);
+  }
+}
+
+/** An upload's own stream is never handed over, because a refusal would destroy it and the caller's socket. */
+function bodyOf(request: FastifyRequest): Buffer | Readable | null {
+  const { raw, body, method } = request;
+  if (!isStreamed(request) || method !== 'POST') return Buffer.isBuffer(body) ? body : null;
+  const copy = raw.pipe(new PassThrough());
+  raw.once('error', (error) => copy.destroy(error));
+  return copy.on('error', () => undefined).once('close', () => raw.unpipe(copy).resume());
+}
+
+async function readWhole(service: ServiceName, body: Readable): Promise<Buffer> {
+  try {
+    return Buffer.concat(await body.toArray());
+  } catch (cause) {
+    throw new Problem(
+      'unavailable',
+      `The answer of the ${service} service broke off`,
+      {},
+      { cause },
+    );
   }
 }
 

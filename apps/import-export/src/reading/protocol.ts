@@ -1,0 +1,42 @@
+import type { JobMessage } from '@orrery/contracts';
+import type { ModuleDefinition } from '@orrery/model';
+import type { TemplateDefinition } from '@orrery/model/templates';
+import type { ReadOptions, RowFailure } from '@orrery/workbook';
+
+// What passes between a job and the thread that reads its file.
+
+export interface Reading {
+  readonly path: string;
+  /** JSON text of the `ModuleDefinition`s and the `TemplateDefinition`, which keeps long numbers exact. */
+  readonly definitions: string;
+  readonly options: ReadOptions;
+}
+
+export interface Definitions {
+  readonly modules: readonly ModuleDefinition[];
+  readonly template: { readonly name: string; readonly definition: TemplateDefinition };
+}
+
+export interface FileRow {
+  readonly sheet: string;
+  readonly row: number;
+  /** The record, as JSON text. Most rows pass through this service without ever being parsed. */
+  readonly json: string;
+  readonly errors?: readonly Omit<JobMessage, 'level'>[] | undefined;
+}
+
+export interface FileBatch {
+  readonly block: string;
+  readonly rows: readonly FileRow[];
+  readonly messages: readonly JobMessage[];
+  readonly progress: number;
+}
+
+export type Question =
+  | { readonly kind: 'next' }
+  | { readonly kind: 'errorFile'; readonly path: string; readonly failures: readonly RowFailure[] };
+
+export type Answer =
+  | { readonly kind: 'batch'; readonly batch: FileBatch | undefined }
+  | { readonly kind: 'errorFile'; readonly format: 'csv' | 'xlsx' }
+  | { readonly kind: 'refusal'; readonly code: string; readonly message: string };
