@@ -1,12 +1,13 @@
 import type { Sql } from '@orrery/service-kit';
 
 export interface Notice {
-  readonly kind: 'task' | 'reminder' | 'overdue' | 'workflow' | 'message';
+  readonly kind: 'task' | 'reminder' | 'overdue' | 'workflow' | 'message' | 'job';
   readonly title: string;
   readonly message?: string | undefined;
   readonly workflow?: string;
   readonly instanceId?: string;
   readonly taskId?: string;
+  readonly jobId?: string;
 }
 
 export async function notify(
