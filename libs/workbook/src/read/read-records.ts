@@ -1,0 +1,43 @@
+import type { Template } from '@orrery/model/templates';
+import { openFile } from './open-file.js';
+import type { ReadOptions } from './options.js';
+import type { ReadMessage, ReadRow } from './section.js';
+
+export interface ReadBatch {
+  /** A block without a parent. The records of the others are inside its records. */
+  readonly block: string;
+  readonly rows: ReadRow[];
+  readonly messages: ReadMessage[];
+  /** From 0 to 1. */
+  readonly progress: number;
+}
+
+/**
+ * The records of a file, in the same batches each time, and in at least one. A fault of the whole file is
+ * a `WorkbookError`; ambiguity, missing columns and too many rows are found before the first batch.
+ */
+export async function* readRecords(
+  file: string,
+  template: Template,
+  options: ReadOptions = {},
+): AsyncGenerator<ReadBatch> {
+  const { batchSize = 1000 } = options;
+  const opened = await openFile(file, template, options);
+  try {
+    let block = template.blocks[0]?.name ?? '';
+    let rows: ReadRow[] = [];
+    for await (const { block: next, found, progress } of opened.records(false)) {
+      for (const { record } of found) {
+        if (rows.length >= batchSize || (next !== block && rows.length > 0)) {
+          yield { block, rows, messages: opened.messages.splice(0), progress };
+          rows = [];
+        }
+        block = next;
+        rows.push(record);
+      }
+    }
+    yield { block, rows, messages: opened.messages.splice(0), progress: 1 };
+  } finally {
+    opened.book.close();
+  }
+}

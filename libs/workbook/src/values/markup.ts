@@ -1,0 +1,50 @@
+import type { Font, TextRun } from '@orrery/model/templates';
+
+const EFFECTS = new Map<string, keyof Font>([
+  ['b', 'bold'],
+  ['strong', 'bold'],
+  ['i', 'italic'],
+  ['em', 'italic'],
+  ['u', 'underline'],
+  ['s', 'strike'],
+  ['del', 'strike'],
+]);
+const ENTITIES = new Map(
+  Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: '\u00a0' }),
+);
+
+export const escapeHtml = (text: string): string =>
+  text
+    .replaceAll('&', '&amp;')
+    .replaceAll('<', '&lt;')
+    .replaceAll('>', '&gt;')
+    .replaceAll('\n', '<br>');
+
+const unescapeHtml = (html: string): string =>
+  html.replace(/&(#x[\da-f]{1,5}|#\d{1,6}|[a-z]{2,4});/gi, (whole, name: string) =>
+    name.startsWith('#')
+      ? String.fromCodePoint(Number(`0${name.slice(1)}`))
+      : (ENTITIES.get(name) ?? whole),
+  );
+
+/** Keeps what a cell can show of HTML: its text, line breaks, bold, italics, underlining and striking. */
+export function runsOf(html: string): TextRun[] {
+  const runs: TextRun[] = [];
+  let font: Font = {};
+  let breaks = '';
+  for (const [token, closing, name] of html.matchAll(
+    /<(\/?)([a-z]\w*)(?:[\s/][^<>]*)?>|<?[^<]*/gi,
+  )) {
+    const tag = name?.toLowerCase();
+    if (tag === undefined) {
+      if (token === '') continue;
+      runs.push({ text: breaks + unescapeHtml(token), font });
+      breaks = '';
+      continue;
+    }
+    const effect = EFFECTS.get(tag);
+    if (effect) font = { ...font, [effect]: !closing };
+    else if (tag === 'br' || (closing && /^(p|div|li|h\d|tr)$/.test(tag))) breaks += '\n';
+  }
+  return runs;
+}
