@@ -34,6 +34,8 @@ export interface RawSheet {
   readonly mostRows: number;
   /** It may turn out to be malformed, so read it to its end before trusting any row. */
   readonly suspect?: boolean;
+  /** Some text in it may be a date such as 01/02/2026. False spares a search for one. */
+  readonly hasLooseDates: boolean;
   /** Starts at the top each time. Blank rows may be missing. */
   chunks(): AsyncIterable<Chunk> | Iterable<Chunk>;
 }
@@ -59,6 +61,8 @@ export interface BookOptions {
   readonly markup?: boolean;
   readonly notes?: boolean;
 }
+
+export const LOOSE_DATE = /\D\d\d?[/.-]\d\d?[/.-]\d\d/;
 
 export function isBlank(cell: RawCell): boolean {
   if (typeof cell !== 'string') return cell === null || cell === undefined;

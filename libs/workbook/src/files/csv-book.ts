@@ -13,7 +13,7 @@ export async function openCsv(file: string, options: BookOptions): Promise<Book>
   const [head, { size }] = await Promise.all([readAt(handle, 0, 65_536), handle.stat()]).finally(
     () => handle.close(),
   );
-  const { encoding, isInferred, lines, quotes } = await settleEncoding(
+  const { encoding, isInferred, lines, quotes, hasLooseDates } = await settleEncoding(
     file,
     head.subarray(0, 8192),
     options.encoding,
@@ -22,6 +22,7 @@ export async function openCsv(file: string, options: BookOptions): Promise<Book>
   const dialect = detectDialect(start, options.knows);
   const sheet = {
     mostRows: lines,
+    hasLooseDates,
     suspect: quotes % 2 === 1,
     chunks: () => readChunks(decodeFile(file, encoding), size, dialect),
   };

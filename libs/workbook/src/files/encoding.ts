@@ -1,6 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { quote } from '@orrery/documents';
 import { WorkbookError } from '../workbook.error.js';
+import { LOOSE_DATE } from './book.js';
 
 const ASK =
   'Set the option encoding, such as windows-1252, gb18030, big5 or shift_jis, or save the file as "CSV UTF-8"';
@@ -48,6 +49,7 @@ export interface Decoded {
   readonly isInferred: boolean;
   readonly lines: number;
   readonly quotes: number;
+  readonly hasLooseDates: boolean;
 }
 
 /** Settles the encoding on the whole file, since its first letter outside ASCII may come late. */
@@ -76,17 +78,19 @@ function count(text: string, character: string): number {
 }
 
 async function tryEncoding(file: string, encoding: string): Promise<Decoded | undefined> {
-  let [lines, quotes] = [1, 0];
+  let [lines, quotes, hasLooseDates, tail] = [1, 0, false, ''];
   try {
     for await (const [text] of decodeFile(file, encoding)) {
       lines += count(text, '\n') || count(text, '\r');
       quotes += count(text, '"');
+      hasLooseDates ||= LOOSE_DATE.test(tail + text.slice(0, 12)) || LOOSE_DATE.test(text);
+      tail = text.slice(-12);
     }
   } catch (error) {
     if (error instanceof TypeError) return undefined;
     throw error;
   }
-  return { encoding, isInferred: false, lines, quotes };
+  return { encoding, isInferred: false, lines, quotes, hasLooseDates };
 }
 
 async function firstBadLine(file: string, encoding: string): Promise<number> {
@@ -102,10 +106,12 @@ async function firstBadLine(file: string, encoding: string): Promise<number> {
 /** Gives nothing for UTF-8 with a few bad bytes, and refuses text that fits no code page, or two. */
 async function inferEncoding(file: string): Promise<string | undefined> {
   const words: string[] = [];
+  let hasSpacedWords = false;
   const stream: AsyncIterable<string> = createReadStream(file, 'latin1');
   for await (const bytes of stream) {
     const runs = bytes.match(/[^\t-@[-`{-~]+/g) ?? [];
     words.push(...runs.filter((word) => /[\x80-\xff]/.test(word)).slice(0, 2000));
+    hasSpacedWords ||= /[\xa1-\xfe] [\xb0-\xc8]/.test(bytes);
     if (words.length >= 2000) break;
   }
   const share = (pattern: RegExp): number =>
@@ -114,23 +120,23 @@ async function inferEncoding(file: string): Promise<string | undefined> {
   const asUtf8 = Buffer.from(words.join(' '), 'latin1').toString();
   const broken = count(asUtf8, '\ufffd');
   const whole = asUtf8.replace(/[^\u0080-\ufffc]/g, '').length;
-  const chinese = looksChinese(words);
+  const chinese = looksChinese(words, hasSpacedWords);
   if (!chinese && whole >= broken) return undefined;
   // In Western text an accent stands among plain letters, and a sign such as € alone.
   const western = share(/^(?![^]*[\x80-\xff]{4})(?=[^]*[A-Za-z])|^.$|^[\x80-\xbf]{2,3}$/s) >= 0.9;
   if (chinese !== western) return chinese ? 'gb18030' : 'windows-1252';
-  throw new WorkbookError(
-    'ambiguous_encoding',
-    `The file is not UTF-8, and its text does not tell which encoding it has. ${ASK}`,
-  );
+  const row = await firstBadLine(file, 'utf-8');
+  const message = `Line ${row} is not UTF-8, and the text does not tell which encoding it has. ${ASK}`;
+  throw new WorkbookError('ambiguous_encoding', message, { row });
 }
 
 /** Most Chinese text is the common characters and punctuation of GB2312, which span rows B0 to D7. */
-function looksChinese(words: readonly string[]): boolean {
+function looksChinese(words: readonly string[], hasSpacedWords: boolean): boolean {
   const characters = words.flatMap((word) => word.match(/[\x80-\xff].?/gs) ?? []);
   const share = (pattern: RegExp): number =>
     characters.filter((character) => pattern.test(character)).length / characters.length;
-  // Korean uses the same bytes, but stops at row C8.
-  const isKorean = new Set(characters).size >= 8 && share(/^[\xc9-\xd7]/) === 0;
+  // Korean uses the same bytes, but stops at row C8, and parts its words with spaces.
+  const isKorean =
+    (hasSpacedWords || new Set(characters).size >= 12) && share(/^[\xc9-\xd7]/) === 0;
   return share(/^[\xa1-\xa3\xb0-\xd7][\xa1-\xfe]/) >= 0.6 && !isKorean;
 }

@@ -58,6 +58,7 @@ function sheetOf(sheet: WorkSheet, date1904: boolean): RawSheet {
   });
   return {
     mostRows: rows.length,
+    hasLooseDates: true,
     *chunks() {
       for (let at = 0; at < rows.length; at += 1000) {
         yield { rows: rows.slice(at, at + 1000), progress: at / rows.length };

@@ -1,6 +1,13 @@
 import { columnIndex, parseArea, SHEET_LIMITS, type Area } from '@orrery/model/templates';
 import { asCorrupt } from '../workbook.error.js';
-import type { Content, RawCell, RawRow, RawSheet } from './book.js';
+import {
+  LOOSE_DATE,
+  textOf,
+  type Content,
+  type RawCell,
+  type RawRow,
+  type RawSheet,
+} from './book.js';
 import { mergeFiller } from './merged-cells.js';
 import { numberCell, type Meaning } from './number-formats.js';
 import type { Package } from './package.js';
@@ -21,10 +28,12 @@ export async function openSheet(
   part: string,
   context: SheetContext,
 ): Promise<RawSheet> {
-  const { merges, mostRows, isClosed } = await skim(zip, part);
+  const { merges, mostRows, isClosed, hasLooseDates } = await skim(zip, part);
   if (!isClosed) throw asCorrupt(new Error(`${part} does not end as a sheet does`));
   return {
     mostRows,
+    hasLooseDates:
+      hasLooseDates || context.strings.some((text) => LOOSE_DATE.test(` ${textOf(text)}`)),
     async *chunks() {
       const listener = new RowListener(context, mergeFiller(merges));
       for await (const progress of streamXml(zip, part, listener)) {
@@ -41,22 +50,23 @@ export async function openSheet(
 async function skim(
   zip: Package,
   part: string,
-): Promise<{ merges: Area[]; mostRows: number; isClosed: boolean }> {
+): Promise<{ merges: Area[]; mostRows: number; isClosed: boolean; hasLooseDates: boolean }> {
   const merges: Area[] = [];
-  let [mostRows, rest] = [0, ''];
+  let [mostRows, rest, hasLooseDates] = [0, '', false];
   for await (const [piece] of zip.text(part)) {
     const text = rest + piece;
     const cut = Math.max(text.lastIndexOf('<'), 0);
     const whole = text.slice(0, cut);
     rest = text.slice(cut, cut + 256);
     for (let at = whole.indexOf('row>'); at >= 0; at = whole.indexOf('row>', at + 4)) mostRows++;
+    hasLooseDates ||= LOOSE_DATE.test(whole);
     if (!whole.includes('mergeCell')) continue;
     for (const [, range = ''] of whole.matchAll(/<[\w:]*mergeCell\s+ref\s*=\s*["']([\w:]+)/g)) {
       const area = parseArea(range);
       if (area.bottom > area.top) merges.push(area);
     }
   }
-  return { merges, mostRows, isClosed: /^<\/[\w:]*sheet\s*>|^<!--/.test(rest) };
+  return { merges, mostRows, hasLooseDates, isClosed: /^<\/[\w:]*sheet\s*>|^<!--/.test(rest) };
 }
 
 class RowListener implements XmlListener {

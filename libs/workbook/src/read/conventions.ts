@@ -1,5 +1,6 @@
 import { quote } from '@orrery/documents';
 import { typeOf, type Field } from '@orrery/model';
+import type { RawSheet } from '../files/book.js';
 import type { Reading } from '../values/codec.js';
 import { onlyDay, ordersOf, splitDate, type DateOrder } from '../values/date-text.js';
 import { ambiguousNumber } from '../values/number-codecs.js';
@@ -19,8 +20,8 @@ export interface Hints {
 /** Gathers what the texts of one column say about how it is written. */
 export interface Tally {
   see(text: string, row: number): void;
-  /** It has seen a text that only another one can explain. */
-  readonly inDoubt: boolean;
+  /** Whether later rows can still raise a doubt, or lay one to rest. */
+  wantsMore(sheet: RawSheet): boolean;
   /** Throws `WorkbookError` when the column can be read in two ways. */
   settle(hints: Hints): Pick<Reading, 'orders' | 'mark' | 'markFor'>;
 }
@@ -50,8 +51,9 @@ export class DateTally implements Tally {
     return (['dmy', 'mdy', 'ymd'] as const).filter((order) => this.votes[order] === most);
   }
 
-  get inDoubt(): boolean {
-    return this.firstUnclear(this.orders) !== undefined;
+  wantsMore({ hasLooseDates }: RawSheet): boolean {
+    const { orders } = this;
+    return (hasLooseDates && orders.length > 1) || this.firstUnclear(orders) !== undefined;
   }
 
   see(text: string, row: number): void {
@@ -85,11 +87,13 @@ export class DateTally implements Tally {
 
 export class NumberTally implements Tally {
   private readonly votes = { '.': 0, ',': 0 };
+  private texts = 0;
   private readonly unclear = new Map<string, { text: string; digits: string; row: number }>();
 
   constructor(
     private readonly column: Column,
     private readonly field: Field,
+    private readonly isCsv: boolean,
   ) {}
 
   get mark(): DecimalMark | undefined {
@@ -97,12 +101,16 @@ export class NumberTally implements Tally {
     return points + commas === 0 ? undefined : points >= commas ? '.' : ',';
   }
 
-  get inDoubt(): boolean {
-    return this.unclear.size > 0 && this.mark === undefined;
+  /** In a workbook, a column that has begun with numbers is not searched for a text among them. */
+  wantsMore(): boolean {
+    const mayHaveDecimals =
+      typeOf(this.field).family !== 'integer' && (this.isCsv || this.texts > 0);
+    return this.mark === undefined && (this.unclear.size > 0 || mayHaveDecimals);
   }
 
   see(text: string, row: number): void {
-    const number = text.includes('.') || /[,，．]/.test(text) ? splitNumber(text) : undefined;
+    this.texts++;
+    const number = /[.,，．]/.test(text) ? splitNumber(text) : undefined;
     const mark = number && markOf(number);
     if (!number || !mark) return;
     const { digits } = number;

@@ -58,5 +58,6 @@ export class Grid {
 
 export const heldRows = (rows: readonly RawRow[]): RawSheet => ({
   mostRows: rows.length,
+  hasLooseDates: true,
   chunks: () => [{ rows, progress: 0 }],
 });

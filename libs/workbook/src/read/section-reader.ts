@@ -1,10 +1,11 @@
 import { quote } from '@orrery/documents';
+import { typeOf } from '@orrery/model';
 import { columnName, type Area } from '@orrery/model/templates';
 import { isBlank, textOf, type RawRow } from '../files/book.js';
 import { columnsIn, isImported, shapeOf } from './record-shape.js';
 import { cellReader, listReader, recordReader, type Read, type RowContext } from './row-reader.js';
 import {
-  cellOf,
+  holdsValue,
   type Column,
   type ReadMessage,
   type ReadRow,
@@ -24,6 +25,8 @@ export interface SectionContext extends Omit<RowContext, 'design'> {
   readonly tracing: boolean;
   readonly messages: ReadMessage[];
 }
+
+const TOTAL = /^((grand |sub)?totals?|sum|summe|gesamt|[合总總][计計])[:：]?$/i;
 
 /** Turns the rows of one section into records. A record may take several rows. */
 export class SectionReader {
@@ -92,6 +95,7 @@ export class SectionReader {
 
   /** The last record, which no further row can continue. */
   finish(): Found[] {
+    if (this.open && this.section.streamed) this.checkForTotal(this.open.source);
     return this.open ? [this.open] : [];
   }
 
@@ -132,6 +136,16 @@ export class SectionReader {
     });
   }
 
+  /** It could as well be a record of that name, so it is imported, but not in silence. */
+  private checkForTotal(row: RawRow): void {
+    const [first, ...others] = this.used.filter((column) => holdsValue(row, [column]));
+    const text = first ? textOf(row.cells[first.index]).trim() : '';
+    const areFigures = others.every(({ target: { path } }) => path && typeOf(path.field).total);
+    if (!TOTAL.test(text) || others.length === 0 || !areFigures) return;
+    const message = `The last row, ${quote(text)}, looks like a total and is read as a record. If it is none, remove it`;
+    this.shared.messages.push({ level: 'warning', row: row.number, message });
+  }
+
   private originOf({ number }: RawRow): { section: Section; area: Area } {
     const { section } = this;
     const { frame, design } = section;
@@ -140,12 +154,4 @@ export class SectionReader {
     const area = design.vertical ? { left: line, right: line } : { top: line, bottom: line };
     return { section, area: { ...frame, ...area } };
   }
-}
-
-/** A merged cell counts only in its first row. */
-function holdsValue(row: RawRow, columns: readonly Column[]): boolean {
-  for (const column of columns) {
-    if (!isBlank(cellOf(row, column)) && !row.covered?.includes(column.index)) return true;
-  }
-  return false;
 }

@@ -1,6 +1,6 @@
 import type { Level, Values } from '@orrery/model';
 import type { Area, Cell, Design, ValuePath } from '@orrery/model/templates';
-import type { RawCell, RawRow, RawSheet } from '../files/book.js';
+import { isBlank, type RawCell, type RawRow, type RawSheet } from '../files/book.js';
 
 export interface RowError {
   readonly field: string;
@@ -66,4 +66,12 @@ export interface Section {
 
 export function cellOf(row: RawRow, { index, target }: Column): RawCell {
   return target.type === 'comment' ? (row.notes?.get(index) ?? row.cells[index]) : row.cells[index];
+}
+
+/** A merged cell counts only in its first row. */
+export function holdsValue(row: RawRow, columns: readonly Column[]): boolean {
+  for (const column of columns) {
+    if (!isBlank(cellOf(row, column)) && !row.covered?.includes(column.index)) return true;
+  }
+  return false;
 }

@@ -1,25 +1,21 @@
-import { isBlank, textOf, type Book } from '../files/book.js';
+import { isBlank, textOf, type Book, type RawRow } from '../files/book.js';
 import type { Reading } from '../values/codec.js';
 import { codecOf } from '../values/codecs.js';
+import type { ListSyntax } from '../values/lists.js';
 import { WorkbookError } from '../workbook.error.js';
 import { DateTally, NumberTally, type Hints, type Tally } from './conventions.js';
 import { REASONS_HEADER } from './headers.js';
 import type { Settings } from './options.js';
 import { isImported, listSyntaxOf } from './record-shape.js';
-import { cellOf, type Column, type Section, type Target } from './section.js';
+import { cellOf, holdsValue, type Column, type Section, type Target } from './section.js';
 
-/** A column that shows no doubt in this many values is taken to go on as it began. */
-const ENOUGH_VALUES = 1000;
+/** So that one odd value cannot settle a column, this many rows always have their say. */
+const LEAST_ROWS = 1000;
 
 export interface Survey {
   readonly readingOf: (target: Target) => Reading;
   /** For an error file, which may lack the rows that settled how this file is written. */
   readonly reasonsHeader: string;
-}
-
-interface Watch {
-  readonly tally: Tally;
-  seen: number;
 }
 
 /** Reads ahead as far as it takes to refuse an ambiguous or oversized file before any of it is used. */
@@ -29,49 +25,34 @@ export async function survey(
   settings: Settings,
 ): Promise<Survey> {
   const { maxRows = Infinity, zone, spellings, order, mark } = settings;
-  const watches = new Map<Target, Watch>();
   const mayExceed = sections.reduce((sum, { rows }) => sum + rows.mostRows, 0) > maxRows;
+  const tallies = new Map<Target, Tally>();
   let count = 0;
 
   for (const section of sections) {
     const { columns } = section.header;
-    const watched = columns.flatMap((column) => {
-      const tally = watches.has(column.target) ? undefined : tallyFor(section, column, settings);
-      if (tally) watches.set(column.target, { tally, seen: 0 });
-      const watch = watches.get(column.target);
-      return watch ? [{ column, watch, list: listSyntaxOf(section.design, column.target) }] : [];
+    let open = columns.flatMap((column): Watch[] => {
+      const tally = tallies.get(column.target) ?? tallyFor(book, section, column, settings);
+      if (!tally) return [];
+      tallies.set(column.target, tally);
+      return [{ column, tally, list: listSyntaxOf(section.design, column.target) }];
     });
-    const readsAll = mayExceed || section.rows.suspect;
-    let open = watched;
-    if (open.length === 0 && !readsAll) continue;
-
+    let seen = 0;
     for await (const { rows } of section.rows.chunks()) {
-      for (const row of rows) {
-        if (mayExceed && columns.some((column) => !isBlank(cellOf(row, column)))) count++;
-        for (const { column, watch, list } of open) {
-          const cell = cellOf(row, column);
-          if (isBlank(cell)) continue;
-          watch.seen++;
-          // A date of eight digits may have become a number.
-          if (typeof cell === 'number' && !(watch.tally instanceof DateTally && cell > 1e7))
-            continue;
-          if (typeof cell === 'object' && cell?.kind === 'date') continue;
-          const number = row.number + (column.below ?? 0);
-          for (const text of list?.split(textOf(cell)) ?? [textOf(cell)])
-            watch.tally.see(text, number);
-        }
-      }
+      for (const watch of open) for (const row of rows) show(watch, row);
+      if (mayExceed) count += rows.filter((row) => holdsValue(row, columns)).length;
       if (count > maxRows) {
         const message = `The file has more than ${maxRows} rows, which is the limit. Split it`;
         throw new WorkbookError('too_many_rows', message);
       }
-      open = open.filter(({ watch }) => watch.seen < ENOUGH_VALUES || watch.tally.inDoubt);
-      if (open.length === 0 && !readsAll) break;
+      seen += rows.length;
+      if (seen >= LEAST_ROWS) open = open.filter(({ tally }) => tally.wantsMore(section.rows));
+      if (open.length === 0 && !mayExceed && !section.rows.suspect) break;
     }
   }
 
-  const hints = hintsOf(book, sections, [...watches.values()]);
-  const settled = new Map([...watches].map(([target, { tally }]) => [target, tally.settle(hints)]));
+  const hints = hintsOf(book, sections, [...tallies.values()]);
+  const settled = new Map([...tallies].map(([target, tally]) => [target, tally.settle(hints)]));
   const given = { zone, spellings, date1904: book.date1904, mark, orders: order && [order] };
   const orders = [...settled.values()].flatMap((one) =>
     one.orders?.length === 1 ? one.orders : [],
@@ -82,7 +63,23 @@ export async function survey(
   };
 }
 
+interface Watch {
+  readonly column: Column;
+  readonly tally: Tally;
+  readonly list: ListSyntax | undefined;
+}
+
+/** Only texts can be in doubt, and a date of eight digits that has become a number. */
+function show({ column, tally, list }: Watch, row: RawRow): void {
+  const cell = cellOf(row, column);
+  if (typeof cell === 'number' && !(tally instanceof DateTally && cell > 1e7)) return;
+  if (isBlank(cell) || (typeof cell === 'object' && cell?.kind === 'date')) return;
+  const number = row.number + (column.below ?? 0);
+  for (const text of list?.split(textOf(cell)) ?? [textOf(cell)]) tally.see(text, number);
+}
+
 function tallyFor(
+  book: Book,
   { design }: Section,
   column: Column,
   { order, mark }: Settings,
@@ -91,7 +88,8 @@ function tallyFor(
   if (!path || !isImported(design, column.target)) return undefined;
   const { convention } = codecOf(path.field, labels);
   if (convention === 'date' && !order) return new DateTally(column);
-  return convention === 'number' && !mark ? new NumberTally(column, path.field) : undefined;
+  if (convention !== 'number' || mark) return undefined;
+  return new NumberTally(column, path.field, book.format === 'csv');
 }
 
 const only = <Value>(values: readonly Value[]): Value | undefined =>
@@ -107,9 +105,9 @@ const MARKS = [
   [',', 'decimal comma'],
 ] as const;
 
-function hintsOf(book: Book, sections: readonly Section[], watches: readonly Watch[]): Hints {
+function hintsOf(book: Book, sections: readonly Section[], tallies: readonly Tally[]): Hints {
   const noted = sections.find(({ header }) => header.reasons)?.header.reasons?.text ?? '';
-  const marks = watches.flatMap(({ tally }) =>
+  const marks = tallies.flatMap((tally) =>
     tally instanceof NumberTally ? (tally.mark ?? []) : [],
   );
   return {

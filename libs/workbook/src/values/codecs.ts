@@ -4,7 +4,7 @@ import { bigint, decimal, float, id, integer } from './number-codecs.js';
 import { boolean, enumeration, enumSet, file, json, text, trimmedText } from './text-codecs.js';
 import { date, datetime, time } from './time-codecs.js';
 
-const CODECS: Readonly<Record<Typed['type'] | 'file', Codec>> = {
+const CODECS: Readonly<Record<Typed['type'], Codec>> = {
   string: text,
   text,
   html: text,

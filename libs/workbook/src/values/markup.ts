@@ -31,20 +31,21 @@ const unescapeHtml = (html: string): string =>
 export function runsOf(html: string): TextRun[] {
   const runs: TextRun[] = [];
   let font: Font = {};
-  let breaks = '';
+  let breaks: TextRun[] = [];
   for (const [token, closing, name] of html.matchAll(
     /<(\/?)([a-z]\w*)(?:[\s/][^<>]*)?>|<?[^<]*/gi,
   )) {
     const tag = name?.toLowerCase();
     if (tag === undefined) {
       if (token === '') continue;
-      runs.push({ text: breaks + unescapeHtml(token), font });
-      breaks = '';
+      runs.push(...breaks.slice(0, 1000), { text: unescapeHtml(token), font });
+      breaks = [];
       continue;
     }
     const effect = EFFECTS.get(tag);
     if (effect) font = { ...font, [effect]: !closing };
-    else if (tag === 'br' || (closing && /^(p|div|li|h\d|tr)$/.test(tag))) breaks += '\n';
+    else if (tag === 'br' || (closing && /^(p|div|li|h\d|tr)$/.test(tag)))
+      breaks.push({ text: '\n', font });
   }
   return runs;
 }

@@ -82,6 +82,8 @@ export const boolean: Codec = {
       if (typeof label === 'string') return translate(label);
       return typeof value === 'boolean' && !asText ? value : anyText(value);
     },
+  // LibreOffice would show 1 and 0.
+  format: () => '"TRUE";"TRUE";"FALSE"',
   choices: (_, { labels, translate }) => [
     labels?.true === undefined ? 'TRUE' : translate(labels.true),
     labels?.false === undefined ? 'FALSE' : translate(labels.false),

@@ -48,7 +48,8 @@ export function cellWriter(cell: Cell, design: Design | undefined, drawing: Draw
   const show = (value: unknown): Scalar | null => {
     if (value === null || value === undefined) return null;
     if (list) {
-      const items = [value].flat().map((item) => (item === null ? '' : String(encode(item))));
+      const given: unknown[] = Array.isArray(value) ? value : [value];
+      const items = given.map((item) => (item === null ? '' : String(encode(item))));
       return items.some((item) => item !== '') ? list.join(items) : null;
     }
     return isLoose && (typeof value === 'number' || typeof value === 'boolean')

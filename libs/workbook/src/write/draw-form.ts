@@ -13,12 +13,17 @@ export function formPainter(
   const drawn = [...cells.map(({ row }) => row), ...merges.map(({ bottom }) => bottom)];
   const last = size ? (design.vertical ? size.right : size.bottom) : Math.max(-1, ...drawn);
 
+  const styled = merges.map((merge) => {
+    const first = cells.find(({ row, column }) => row === merge.top && column === merge.left);
+    return { ...merge, style: first?.style ?? {} };
+  });
+
   const rows = Array.from({ length: last + 1 }, (_, row) => {
     const formats: Format[] = [];
     const own = cells.filter((cell) => cell.row === row);
-    for (const { top, left, bottom, right } of merges) {
+    for (const { top, left, bottom, right, style } of styled) {
       if (row < top || row > bottom) continue;
-      const style = cells.find((cell) => cell.row === top && cell.column === left)?.style ?? {};
+
       for (let at = left; at <= right; at++) formats[at] = { style };
     }
     const writers = own.map((cell) => {
@@ -27,8 +32,9 @@ export function formPainter(
         ({ top, left, right }) => top === row && left === cell.column && right > left,
       );
       const isTitle = cell.text !== undefined && own.length === 1;
-      // A figure stands next to its label, as a text does.
-      const style = cell.path ? { align: 'left' as const, ...format.style } : format.style;
+      // A date stands next to its label, as a text does. A number may end a column of them.
+      const style =
+        cell.path && !format.numeric ? { align: 'left' as const, ...format.style } : format.style;
       formats[cell.column] = { ...format, style, wide: isMerged || isTitle, restarts: format.id };
       return { at: cell.column, write };
     });

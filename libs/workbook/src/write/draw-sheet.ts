@@ -93,7 +93,10 @@ export class SheetDrawer {
 
   private async *unit(unit: Unit, owner?: Owner): Lines {
     const lines = this.repeat(unit, owner);
-    if (!unit.design.vertical) return yield* lines;
+    if (!unit.design.vertical) {
+      yield* lines;
+      return;
+    }
     const held: Line[] = [];
     for await (const batch of lines) {
       if (held.length + batch.length > SHEET_LIMITS.columns - unit.area.left) {

@@ -66,7 +66,10 @@ export function tablePainter(design: Design, drawing: Drawing): Painter {
     paint(lines, record, parent) {
       const related = spread === undefined ? undefined : record[spread];
       const items: unknown[] | undefined = Array.isArray(related) ? related : undefined;
-      if (items && items.length > 1) return paintSpread(lines, record, parent, items);
+      if (items && items.length > 1) {
+        paintSpread(lines, record, parent, items);
+        return;
+      }
       const row: OutCell[] = [];
       for (const { at, write } of columns) row[at] = write(record, parent, items?.[0]);
       lines.push({ cells: row, formats, merges, height });

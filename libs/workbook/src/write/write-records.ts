@@ -61,7 +61,7 @@ async function write(
   options: BlankOptions & Pick<WriteOptions, 'user'> & { blank: boolean },
 ): Promise<void> {
   checkWriteOptions(template, options);
-  const { format, blank, user, translate = (text) => text } = options;
+  const { format, blank, user, translate = (text: string): string => text } = options;
   const cells = template.sheets.flatMap((sheet) =>
     [sheet, ...sheet.designs].flatMap((one) => one.cells),
   );

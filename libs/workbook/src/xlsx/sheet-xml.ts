@@ -1,4 +1,4 @@
-import { areaName, cellArea, SHEET_LIMITS } from '@orrery/model/templates';
+import { areaName, cellArea } from '@orrery/model/templates';
 import { EMPTY_LINE, type Line, type OutSheet } from '../write/line.js';
 import { columnWidths } from './column-widths.js';
 import type { DropDowns } from './drop-downs.js';
@@ -8,6 +8,8 @@ import { DECLARATION, element, list, MAIN, RELATIONSHIPS } from './xml-text.js';
 
 /** Widths stand before the rows, so they are measured on the first ones. */
 const MEASURED_LINES = 200;
+/** Not the whole column, since some programs unfold a range into its cells. */
+const DROP_DOWN_ROWS = 10_000;
 
 export async function* sheetXml(
   sheet: OutSheet,
@@ -58,6 +60,7 @@ function head(
     `${DECLARATION}<worksheet xmlns="${MAIN}" xmlns:r="${RELATIONSHIPS}">`,
     '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>',
     element('sheetViews', {}, element('sheetView', { workbookViewId: 0 }, pane)),
+    '<sheetFormatPr defaultRowHeight="15"/>',
     columns && element('cols', {}, columns),
     '<sheetData>',
   ].join('');
@@ -76,7 +79,7 @@ function* tail({ further }: OutSheet, rows: RowWriter, dropDowns: DropDowns): Ge
     yield '</mergeCells>';
   }
   further?.formats.forEach((format, column) => {
-    const area = { ...cellArea(further.from, column), bottom: SHEET_LIMITS.rows - 1 };
+    const area = { ...cellArea(further.from, column), bottom: further.from + DROP_DOWN_ROWS };
     if (format?.choices) choices.set(format.choices, [area]);
   });
   yield list(
