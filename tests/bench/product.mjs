@@ -116,7 +116,7 @@ async function setUp(url) {
     { model: 'bench.Project', operations: ['read'] },
     ...['Bill', 'ManyBills'].map((name) => ({
       model: `bench.${name}`,
-      operations: ['read', 'create'],
+      operations: ['read', 'create', 'import', 'export'],
       filter: 'createdBy==$user.id',
     })),
   ];

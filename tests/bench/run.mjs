@@ -7,13 +7,16 @@ const BENCHMARKS = new Map([
   ['http', ['http.mjs']],
   ['cursor', ['cursor.mjs']],
   ['workflows', ['workflows.mjs']],
+  ['transfer', ['transfer.mjs']],
   ['start', ['start.mjs']],
   ['brokers', ['notify.mjs']],
   ...BROKERS.map((name) => [name, ['notify.mjs', name]]),
 ]);
 
 const names =
-  process.argv.length > 2 ? process.argv.slice(2) : ['http', 'cursor', 'workflows', 'start'];
+  process.argv.length > 2
+    ? process.argv.slice(2)
+    : ['http', 'cursor', 'workflows', 'transfer', 'start'];
 const unknown = names.find((name) => !BENCHMARKS.has(name));
 if (unknown) {
   console.error(

@@ -33,6 +33,8 @@ const firstOf = (path) =>
   vi.waitUntil(async () => (await admin.must('GET', path)).items[0]?.id, 30_000);
 await admin.must('PUT', `/api/actions/walk.Thing/open/targets/${SECRET}`, { label: SECRET });
 await admin.must('PUT', `/api/auth/roles/${SECRET}`, { label: SECRET });
+const sheets = [{ blocks: [{ columns: ['name'] }] }];
+await admin.must('PUT', '/api/templates/walk.Thing/walk', { label: SECRET, sheets });
 const IDS = {
   records: thing.id,
   instances: instance.id,
@@ -48,6 +50,8 @@ const IDS = {
   departments: (await admin.must('POST', '/api/auth/departments', { name: SECRET })).id,
   'api-keys': (await admin.must('POST', '/api/auth/api-keys', { name: SECRET, roles: [] })).id,
   sessions: (await admin.must('GET', '/api/auth/session')).id,
+  jobs: (await admin.must('POST', '/api/exports/walk.Thing?wait=true')).id,
+  files: (await admin.must('POST', '/api/files', SECRET)).id,
   'dead-letters': '00000000-0000-4000-8000-000000000000',
 };
 
@@ -144,6 +148,21 @@ const EXPECTED = {
     ]),
   ),
   'POST /api/tasks/{id}/reassign': [401, 403, 404, { to: 'admin' }],
+  'POST /api/imports/{model}': [401, 403, 202, 'name'],
+  'GET /api/exports/{model}': [401, 403, 200],
+  'POST /api/exports/{model}': [401, 403, 202],
+  'GET /api/jobs': [401, 200, 200],
+  'GET /api/jobs/{id}': [401, 404, 404],
+  'GET /api/jobs/{id}/file': [401, 404, 404],
+  'POST /api/jobs/{id}/cancel': [401, 404, 404],
+  'GET /api/templates/{model}': [401, 403, 200],
+  'GET /api/templates/{model}/{name}': [401, 403, 404],
+  'GET /api/templates/{model}/{name}/file': [401, 403, 404],
+  'DELETE /api/templates/{model}/{name}': [401, 403, 404],
+  'PUT /api/templates/{model}/{name}': [401, 403, 200, { label: 'changed', sheets }],
+  'POST /api/files': [401, 403, 201, 'content'],
+  'GET /api/files/{id}': [401, 404, 404],
+  'GET /api/console': [401, 200, 200],
   'GET /api/notifications': [401, 200, 200],
   'POST /api/notifications/read': [401, 204, 204],
   'POST /api/notifications/{id}/read': [401, 404, 404],
@@ -199,7 +218,8 @@ test.each(Object.entries(EXPECTED))('%s', async (route, [first, second, third, b
 test("none of it changed anything of the default tenant's", async () => {
   expect(await Thing.list()).toEqual([thing]);
   expect((await admin.get(`/api/tasks/${IDS.tasks}`)).body.state).toBe('open');
-  expect((await admin.get('/api/notifications')).body.unread).toBe(1);
+  await expect.poll(async () => (await admin.get('/api/notifications')).body.unread).toBe(2);
+  expect((await admin.get('/api/templates/walk.Thing/walk')).body.label).toBe(SECRET);
   expect((await admin.get('/api/actions/walk.Thing/open/targets')).text).not.toContain('changed');
   for (const part of ['users', 'departments'])
     expect((await admin.get(`/api/auth/${part}/${IDS[part]}`)).text).not.toContain('changed');

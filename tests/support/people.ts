@@ -18,7 +18,7 @@ export async function userWith(admin, ...roles) {
     password: PASSWORD,
     roles: codes,
   });
-  return { ...(await admin.signIn(login, PASSWORD)), id, roles: codes };
+  return { ...(await admin.signIn(login, PASSWORD, admin.code)), id, roles: codes };
 }
 
 /** The signed-in administrator of a new tenant. */

@@ -7,6 +7,7 @@ export const SERVICES = new Map<ServiceName, () => Promise<ServiceDefinition>>([
   ['metadata', async () => (await import('@orrery/metadata')).metadata],
   ['auth', async () => (await import('@orrery/auth')).auth],
   ['actions', async () => (await import('@orrery/actions')).actions],
+  ['import-export', async () => (await import('@orrery/import-export')).importExport],
   ['gateway', async () => (await import('@orrery/gateway')).gateway],
 ]);
 

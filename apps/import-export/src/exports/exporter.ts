@@ -14,7 +14,7 @@ import type { Ending, ExportRequest, JobRun, Report } from '../jobs/job.js';
 import { Models, runHook } from '../models.js';
 import { Templates } from '../templates/templates.service.js';
 import { dictionariesOf, translatorOf } from '../templates/wording.js';
-import { explainWorkbook, workbook } from '../workbook.js';
+import { withWorkbook } from '../workbook.js';
 import { Snapshot } from './snapshot.js';
 
 type Source = (block: string) => AsyncIterable<readonly Values[]>;
@@ -76,14 +76,14 @@ export class Exporter {
 
       const translate = translatorOf(dictionariesOf(this.models.catalog, template.model), language);
       const options = { format, records, timeZone, translate, user: userValues(identity) };
-      const { writeRecords } = await workbook();
-      const out = open();
-      await Promise.all([
-        writeRecords(out, template, options),
-        finished(out, { readable: false }),
-      ]).catch((error: unknown) => {
-        out.destroy(error instanceof Error ? error : undefined);
-        return explainWorkbook(error);
+      await withWorkbook(async ({ writeRecords }) => {
+        const out = open();
+        // The writer's own error comes first: it says why the stream was destroyed.
+        const outcomes = await Promise.allSettled([
+          writeRecords(out, template, options),
+          finished(out, { readable: false }),
+        ]);
+        for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
       });
       report.rows.total = report.rows.exported;
       this.metrics.countExported(report.rows.exported);
@@ -96,6 +96,7 @@ export class Exporter {
     work: (snapshot: Snapshot, template: Template, total: number) => Promise<void>,
   ): Promise<void> {
     const template = this.templates.compile(request.template);
+    await withWorkbook(({ checkWriteOptions }) => checkWriteOptions(template, request));
     const limit = this.limitOf(request, template);
     const snapshot = new Snapshot(this.calls, identity, request, template, limit);
     try {

@@ -90,7 +90,8 @@ function filePartOf(body: Readable, type: string): Promise<Part> {
     };
     form.on('file', (field, bytes, name: string | undefined, _, contentType) => {
       if (field !== 'file' || found) return void bytes.on('error', () => undefined).resume();
-      const own = (found = bytes.pipe(new PassThrough()));
+      // A short form can fail before anybody reads it, and its reader then finds the error on it.
+      const own = (found = bytes.pipe(new PassThrough()).on('error', () => undefined));
       bytes.on('error', () => fail(malformed('The form ends in the middle of its file')));
       resolve({ bytes: own, name: name ?? '', contentType });
     });

@@ -1,7 +1,7 @@
-import { Problem } from '@orrery/contracts';
+import { Problem, userValues, type Identity } from '@orrery/contracts';
 import { compileExpression, ExpressionError, recordShape } from '@orrery/expression';
 import { quote } from '@orrery/documents';
-import type { ImportContext, ImportHook, Model } from '@orrery/model';
+import type { ImportContext, ImportHook, Values } from '@orrery/model';
 import type { Block, Template } from '@orrery/model/templates';
 import { runHook, type Models } from '../models.js';
 import type { Row } from './row.js';
@@ -9,31 +9,31 @@ import type { Row } from './row.js';
 const TEXT = { kind: 'text' } as const;
 const CHOICE = recordShape({ model: TEXT, template: TEXT, block: TEXT });
 
-/** The hooks of one block: those that its template lists, in that order, and then those that choose it. */
-export class ImportHooks {
-  private readonly hooks = new Map<ImportHook, string>();
-
-  constructor(
-    models: Models,
-    template: Template,
-    block: Block,
-    private readonly context: ImportContext,
-  ) {
-    for (const name of template.definition.hooks ?? [])
-      this.hooks.set(models.requireHook('importHooks', template.model, name), name);
-    for (const { importHooks = {} } of models.deployed.values()) {
-      for (const [name, hook] of Object.entries(importHooks))
-        if (
-          chooses(
-            name,
-            hook,
-            { model: block.model, template: template.name, block: block.name },
-            context,
-          )
-        )
-          this.hooks.set(hook, name);
-    }
+/** A block's hooks with their names: those that its template lists, in that order, and then those that choose it. */
+export function hooksOf(
+  models: Models,
+  template: Template,
+  block: Block,
+  identity: Identity,
+): Map<ImportHook, string> {
+  const listed = template.definition.hooks ?? [];
+  const hooks = new Map(
+    listed.map((name) => [models.requireHook('importHooks', template.model, name), name]),
+  );
+  const choice = { model: block.model.name, template: template.name, block: block.name };
+  for (const { importHooks = {} } of models.deployed.values()) {
+    for (const [name, hook] of Object.entries(importHooks))
+      if (chooses(name, hook, choice, identity)) hooks.set(hook, name);
   }
+  return hooks;
+}
+
+/** Runs the hooks of one block. */
+export class ImportHooks {
+  constructor(
+    private readonly hooks: ReadonlyMap<ImportHook, string>,
+    private readonly context: ImportContext,
+  ) {}
 
   /** `isStopped` is asked after each call, since a hook that stops the import has seen its last row. */
   async before(rows: readonly Row[], isStopped: () => boolean): Promise<readonly Row[]> {
@@ -58,20 +58,10 @@ export class ImportHooks {
   }
 }
 
-function chooses(
-  name: string,
-  { when }: ImportHook,
-  { model, ...names }: { model: Model; template: string; block: string },
-  { user }: ImportContext,
-): boolean {
+function chooses(name: string, { when }: ImportHook, choice: Values, identity: Identity): boolean {
   if (when === undefined) return false;
   try {
-    return (
-      compileExpression(when, { scope: CHOICE }).evaluate(
-        { model: model.name, ...names },
-        { user },
-      ) === true
-    );
+    return compileExpression(when, { scope: CHOICE }).test(choice, { user: userValues(identity) });
   } catch (error) {
     if (!(error instanceof ExpressionError)) throw error;
     throw new Problem(

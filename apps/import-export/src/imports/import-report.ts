@@ -1,5 +1,5 @@
 import type { BatchOutcome, JobMessage } from '@orrery/contracts';
-import type { RowFailure } from '@orrery/workbook';
+import type { Failure } from '@orrery/workbook';
 import type { Report } from '../jobs/job.js';
 import type { Row } from './row.js';
 
@@ -8,7 +8,7 @@ const MOST_MESSAGES = 1000;
 
 /** Counts an import's rows, and keeps what is said about them. */
 export class ImportReport {
-  readonly failures: RowFailure[] = [];
+  readonly failures: Failure[] = [];
   private readonly said = { error: 0, warning: 0, info: 0 };
   private written = 0;
 

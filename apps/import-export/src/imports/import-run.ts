@@ -4,7 +4,7 @@ import type { Block, Template } from '@orrery/model/templates';
 import type { ImportRequest, JobRun } from '../jobs/job.js';
 import type { Models } from '../models.js';
 import type { FileBatch } from '../reading/protocol.js';
-import { ImportHooks } from './import-hooks.js';
+import { hooksOf, ImportHooks } from './import-hooks.js';
 import type { ImportReport } from './import-report.js';
 import type { RecordSink } from './record-sink.js';
 import { Row } from './row.js';
@@ -121,7 +121,10 @@ export class ImportRun {
         report.say({ level: 'error', message });
       },
     };
-    this.hooks.set(block, (hooks = new ImportHooks(models, template, block, context)));
+    this.hooks.set(
+      block,
+      (hooks = new ImportHooks(hooksOf(models, template, block, this.run.identity), context)),
+    );
     return hooks;
   }
 }

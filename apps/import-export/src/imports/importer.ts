@@ -12,6 +12,7 @@ import { FileReader } from '../reading/file-reader.js';
 import type { Definitions } from '../reading/protocol.js';
 import { Templates } from '../templates/templates.service.js';
 import { dictionariesOf } from '../templates/wording.js';
+import { hooksOf } from './import-hooks.js';
 import { ImportReport } from './import-report.js';
 import { ImportRun, strategyOf } from './import-run.js';
 import { NothingMoreToRepeat, RecordSink } from './record-sink.js';
@@ -40,7 +41,7 @@ export class Importer {
     const mayRead = (await this.policies.of(identity)).on(template.model).rows('read') !== NEVER;
 
     const report = new ImportReport(run.report);
-    const reader = this.read(path, request, template, run.signal);
+    const reader = this.read(path, request, template, run);
     const sink = new RecordSink(this.calls, {
       identity,
       traceparent: request.traceparent,
@@ -72,7 +73,7 @@ export class Importer {
     path: string,
     request: ImportRequest,
     template: Template,
-    signal: AbortSignal,
+    { identity, signal }: JobRun,
   ): FileReader {
     const { sheet, encoding, dateFormat, decimalSeparator, timeZone } = request.parameters;
     const definitions: Definitions = {
@@ -84,7 +85,13 @@ export class Importer {
       translations: dictionariesOf(this.models.catalog, template.model),
       maxRows: Math.min(this.settings.importRows, template.definition.limits?.import ?? Infinity),
       batchSize: BATCH_SIZE,
-      upsert: template.blocks.some((block) => (statedKey(request, block) ?? []).length > 0),
+      // A required column may be left out where it is stored already, or a hook may fill it.
+      upsert: template.blocks.some(
+        (block) =>
+          (statedKey(request, block) ?? []).length +
+            hooksOf(this.models, template, block, identity).size >
+          0,
+      ),
     };
     return new FileReader({ path, definitions: stringifyJson(definitions), options }, signal);
   }

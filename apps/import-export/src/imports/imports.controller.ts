@@ -10,7 +10,7 @@ import { withScratch } from '../files/scratch.js';
 import { answerJob } from '../jobs/answer-job.js';
 import { Jobs } from '../jobs/jobs.repository.js';
 import { Templates } from '../templates/templates.service.js';
-import { explainWorkbook, workbook } from '../workbook.js';
+import { withWorkbook } from '../workbook.js';
 
 /** How long a job may wait or be tried again. `data` remembers what it has written for longer. */
 const UPLOAD_DAYS = 7;
@@ -44,11 +44,12 @@ export class ImportsController {
     for (const block of this.templates.compile(template).blocks)
       if (!block.parent) requireImporter(caller, block.model);
     checkUpsertKey(caller, model, parameters.upsertBy);
+    await withWorkbook(({ checkReadOptions }) => checkReadOptions(parameters));
 
     const job = await withScratch(async (folder) => {
       const limit = this.settings.uploadLimit;
       const upload = await receiveUpload(request, { folder, limit, name: parameters.fileName });
-      await (await workbook()).inspectFile(upload.path).catch(explainWorkbook);
+      await withWorkbook(({ inspectFile }) => inspectFile(upload.path));
       const file = await this.files.save(identity, upload, { purpose: 'job', days: UPLOAD_DAYS });
       const strategy = parameters.strategy ?? template.definition.strategy ?? 'allEach';
       return this.jobs.add(

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Inject, Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
-import { findIdentity, JOB_EVENTS, Problem } from '@orrery/contracts';
+import { findIdentity, JOB_EVENTS, jobMessage, Problem } from '@orrery/contracts';
 import type { Notify, Subscription } from '@orrery/notify';
 import {
   Calls,
@@ -137,6 +137,7 @@ export class JobWorker implements OnModuleInit, OnModuleDestroy {
     report.messages.push(
       {
         level: 'error',
+        ...jobMessage.pick({ row: true, field: true }).parse(extras),
         message:
           error instanceof Problem
             ? message

@@ -1,7 +1,8 @@
 import type { JobMessage } from '@orrery/contracts';
 import type { ModuleDefinition } from '@orrery/model';
 import type { TemplateDefinition } from '@orrery/model/templates';
-import type { ReadOptions, RowFailure } from '@orrery/workbook';
+import type { ReadOptions, Failure } from '@orrery/workbook';
+import type { Refusal } from '../workbook.js';
 
 // What passes between a job and the thread that reads its file.
 
@@ -33,10 +34,12 @@ export interface FileBatch {
 }
 
 export type Question =
+  /** Ends the reading before, and gives the first batch. */
+  | { readonly kind: 'open'; readonly reading: Reading }
   | { readonly kind: 'next' }
-  | { readonly kind: 'errorFile'; readonly path: string; readonly failures: readonly RowFailure[] };
+  | { readonly kind: 'errorFile'; readonly path: string; readonly failures: readonly Failure[] };
 
 export type Answer =
   | { readonly kind: 'batch'; readonly batch: FileBatch | undefined }
   | { readonly kind: 'errorFile'; readonly format: 'csv' | 'xlsx' }
-  | { readonly kind: 'refusal'; readonly code: string; readonly message: string };
+  | ({ readonly kind: 'refusal' } & Refusal);

@@ -2,22 +2,33 @@
 import { on } from 'node:events';
 import { createWriteStream } from 'node:fs';
 import { finished } from 'node:stream/promises';
-import { parentPort, workerData } from 'node:worker_threads';
+import { parentPort } from 'node:worker_threads';
 import { parseJson, stringifyJson } from '@orrery/documents';
 import { resolveModules, type Values } from '@orrery/model';
-import { compileTemplate } from '@orrery/model/templates';
+import { compileTemplate, type Template } from '@orrery/model/templates';
 import { readRecords, WorkbookError, writeErrorFile } from '@orrery/workbook';
 import type { Answer, Definitions, FileBatch, FileRow, Question, Reading } from './protocol.js';
 
 const BATCH_CHARACTERS = 4_000_000;
 
-// Only `FileReader` starts this thread.
-const { path, definitions, options } = workerData as Reading;
-const { modules, template: given } = parseJson(definitions) as Definitions;
-const template = compileTemplate(given.name, given.definition, resolveModules(modules).catalog);
-const batches = readBatches();
+interface OpenFile extends Reading {
+  readonly template: Template;
+  readonly batches: AsyncGenerator<FileBatch, undefined>;
+}
 
-async function* readBatches(): AsyncGenerator<FileBatch, undefined> {
+let current: OpenFile | undefined;
+
+function open(reading: Reading): OpenFile {
+  // Only `FileReader` talks to this thread.
+  const { modules, template: given } = parseJson(reading.definitions) as Definitions;
+  const template = compileTemplate(given.name, given.definition, resolveModules(modules).catalog);
+  return { ...reading, template, batches: readBatches(reading, template) };
+}
+
+async function* readBatches(
+  { path, options }: Reading,
+  template: Template,
+): AsyncGenerator<FileBatch, undefined> {
   for await (const { block, rows, messages, progress } of readRecords(path, template, options)) {
     let [taken, size] = [[] as FileRow[], 0];
     for (const { sheet, row, values, errors } of rows) {
@@ -41,7 +52,14 @@ function jsonOf(values: Values): string {
 
 async function answer(question: Question): Promise<Answer> {
   try {
-    if (question.kind === 'next') return { kind: 'batch', batch: (await batches.next()).value };
+    if (question.kind === 'open') {
+      await current?.batches.return(undefined);
+      current = open(question.reading);
+    }
+    if (!current) throw new TypeError('No file is open');
+    const { path, template, options, batches } = current;
+    if (question.kind !== 'errorFile')
+      return { kind: 'batch', batch: (await batches.next()).value };
     const out = createWriteStream(question.path);
     const [{ format }] = await Promise.all([
       writeErrorFile(out, path, template, options, question.failures),
@@ -50,7 +68,8 @@ async function answer(question: Question): Promise<Answer> {
     return { kind: 'errorFile', format };
   } catch (error) {
     if (!(error instanceof WorkbookError)) throw error;
-    return { kind: 'refusal', code: error.code, message: error.message };
+    const { code, message, row, field } = error;
+    return { kind: 'refusal', code, message, row, field };
   }
 }
 

@@ -32,7 +32,7 @@ import {
 import type { FastifyReply } from 'fastify';
 import { CONTENT_TYPES, sendFile } from '../files/send-file.js';
 import { Models } from '../models.js';
-import { explainWorkbook, workbook } from '../workbook.js';
+import { withWorkbook } from '../workbook.js';
 import { isFor, Templates, type NamedTemplate } from './templates.service.js';
 import { dictionariesOf, fileNameOf, translatorOf } from './wording.js';
 
@@ -96,8 +96,9 @@ export class TemplatesController {
       language ?? accepted,
     );
     const out = new PassThrough();
-    const written = (await workbook()).writeBlank(out, template, { format, translate });
-    const [chunks] = await Promise.all([out.toArray(), written]).catch(explainWorkbook);
+    const [chunks] = await withWorkbook(({ writeBlank }) =>
+      Promise.all([out.toArray(), writeBlank(out, template, { format, translate })]),
+    );
     const file = {
       name: fileNameOf(template, format, translate),
       contentType: CONTENT_TYPES[format],

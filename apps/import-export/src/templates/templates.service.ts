@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import type { Caller } from '@orrery/access';
 import { invalid, Problem } from '@orrery/contracts';
 import { parseJson, quote, stringifyJson, suggest } from '@orrery/documents';
-import { CLEAR_LENS, type Model } from '@orrery/model';
+import type { Field, Model, Relation } from '@orrery/model';
 import {
   compileTemplate,
   defaultTemplate,
@@ -41,11 +41,10 @@ export class Templates {
   }
 
   async all({ identity, policy }: Caller, model: Model, use?: Use): Promise<NamedTemplate[]> {
-    const shows = (owner: Model, name: string): boolean => {
-      const member = CLEAR_LENS.find(owner, name);
-      if (use === 'import' && member?.kind === 'field') return policy.on(owner).knows(name);
-      return member !== undefined && policy.canRead(owner, member);
-    };
+    const shows = (owner: Model, member: Field | Relation): boolean =>
+      use === 'import' && member.kind === 'field'
+        ? policy.on(owner).knows(member.name)
+        : policy.canRead(owner, member);
     const found = new Map<string, NamedTemplate>();
     const add = (name: string, definition: TemplateDefinition, source: NamedTemplate['source']) =>
       found.set(name, { name, definition, source });
