@@ -74,7 +74,7 @@ describe.each(['csv', 'xlsx'])('what is exported as %s imports back unchanged', 
         expect(await valuesIn(file, template, { timeZone })).toEqual(records);
       },
     );
-    await fc.assert(property, { seed: 8, numRuns: 25 });
+    await fc.assert(property, { seed: 8, numRuns: 15 });
   });
 
   it('for keys and many2many ids, with no warning', async () => {

@@ -77,7 +77,10 @@ export function textOf(cell: RawCell): string {
   if (typeof cell === 'boolean') return cell ? 'TRUE' : 'FALSE';
   // A spreadsheet shows 15 digits, so 0.1 + 0.2 is 0.3 there.
   if (typeof cell === 'number') {
-    return String(Number.isInteger(cell) ? cell : Number(cell.toPrecision(15)));
+    const text = String(cell);
+    return text.length <= 15 || Number.isInteger(cell)
+      ? text
+      : String(Number(cell.toPrecision(15)));
   }
   if (cell.kind !== 'date') return cell.text;
   const [day = '', clock = ''] = new Date(cell.wall).toISOString().split(/T|(?:\.000)?Z/);

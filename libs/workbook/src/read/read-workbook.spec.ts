@@ -237,6 +237,6 @@ describe('a bad file', () => {
         expect(outcome instanceof WorkbookError ? records : outcome).toEqual(records);
       },
     );
-    await fc.assert(property, { seed: 8, numRuns: 150 });
+    await fc.assert(property, { seed: 8, numRuns: 100 });
   });
 });

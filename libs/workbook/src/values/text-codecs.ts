@@ -5,8 +5,11 @@ import { textOf, type Content } from '../files/book.js';
 import type { Codec, Reading, Writing } from './codec.js';
 import { WORD_LIST } from './lists.js';
 
-export const anyText = (value: unknown): string =>
-  typeof value === 'string' ? value : (numberText(value) ?? stringifyJson(value));
+export function anyText(value: unknown): string {
+  if (typeof value === 'string') return value;
+  if (typeof value === 'number' || typeof value === 'boolean') return String(value);
+  return numberText(value) ?? stringifyJson(value);
+}
 
 /** A spreadsheet keeps 15 digits of a number, and puts zeros in place of the rest. */
 export function exactText(cell: Content): string {

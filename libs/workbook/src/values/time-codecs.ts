@@ -61,7 +61,8 @@ export const date: Codec = {
   reader: (field, reading) => (cell) => {
     if (typeof cell === 'string' && ISO_DAY.test(cell) && startsWithRealDay(cell)) return cell;
     const { wall, hasClock } = momentIn(cell, reading, 'a date such as 2026-03-01');
-    if (!hasClock) return parseValue(field, new Date(wall).toISOString().slice(0, 10));
+    const day = new Date(wall).toISOString().slice(0, 10);
+    if (!hasClock) return ISO_DAY.test(day) ? day : parseValue(field, day);
     throw new InvalidValue('format', `Must be a date with no time, not ${quote(textOf(cell))}`);
   },
   writer:

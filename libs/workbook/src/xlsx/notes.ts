@@ -11,7 +11,7 @@ export function* notesXml(notes: readonly Note[]): Generator<string> {
   yield `${DECLARATION}<comments xmlns="${MAIN}"><authors><author/></authors><commentList>`;
   for (const { row, column, text } of notes) {
     const ref = areaName(cellArea(row, column));
-    yield element('comment', { ref, authorId: 0 }, `<text>${textXml(text)}</text>`);
+    yield element('comment', { ref, authorId: 0 }, `<text><r>${textXml(text)}</r></text>`);
   }
   yield '</commentList></comments>';
 }
