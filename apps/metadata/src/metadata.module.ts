@@ -1,11 +1,13 @@
 import { Module } from '@nestjs/common';
+import { ConsoleController } from './console/console.controller.js';
 import { ModelsController } from './models/models.controller.js';
+import { Models } from './models/models.js';
 import { ApplyService } from './modules/apply.service.js';
 import { ModulesController } from './modules/modules.controller.js';
 import { RevisionsRepository } from './modules/revisions.repository.js';
 
 @Module({
-  controllers: [ModulesController, ModelsController],
-  providers: [ApplyService, RevisionsRepository],
+  controllers: [ModulesController, ModelsController, ConsoleController],
+  providers: [ApplyService, Models, RevisionsRepository],
 })
 export class MetadataModule {}

@@ -12,7 +12,11 @@ export interface ClientOptions {
 
 export interface RequestOptions {
   readonly query?: Readonly<Record<string, string | number | boolean | undefined>>;
+  /** Sent as JSON. */
   readonly body?: unknown;
+  /** Sent as it is, in place of `body`: a Blob, a stream, or FormData. */
+  readonly file?: RequestInit['body'];
+  readonly headers?: Readonly<Record<string, string>>;
   readonly idempotencyKey?: string;
   readonly signal?: AbortSignal;
 }
@@ -56,10 +60,11 @@ export class OrreryClient {
     return readEvents(body ?? new Blob([]).stream());
   }
 
-  private async send(
+  /** Like `request`, for an answer that is not JSON: it gives the response, with its body unread. */
+  async send(
     method: string,
     path: string,
-    { query = {}, body, idempotencyKey, signal }: RequestOptions,
+    { query = {}, body, file, headers: more, idempotencyKey, signal }: RequestOptions = {},
   ): Promise<Response> {
     const { url, token, fetch: fetcher = fetch } = this.options;
     const target = new URL(url.replace(/\/+$/, '') + path);
@@ -70,12 +75,15 @@ export class OrreryClient {
       ...(token && { authorization: `Bearer ${token}` }),
       ...(body !== undefined && { 'content-type': 'application/json' }),
       ...(idempotencyKey && { 'idempotency-key': idempotencyKey }),
+      ...more,
     };
     const init = {
       method,
       headers,
       signal,
-      body: body === undefined ? undefined : stringifyJson(body),
+      body: body === undefined ? file : stringifyJson(body),
+      // Fetch refuses a stream without it.
+      ...(file && { duplex: 'half' as const }),
     };
     const response = await fetcher(target, init).catch((cause: unknown) => {
       throw signal?.aborted
@@ -99,7 +107,7 @@ async function errorOf(response: Response): Promise<ApiError> {
   return new ApiError(isJsonObject(body) ? { ...fallback, ...body } : fallback);
 }
 
-async function* readEvents(body: ReadableStream<Uint8Array>): AsyncGenerator<string> {
+async function* readEvents(body: NonNullable<Response['body']>): AsyncGenerator<string> {
   const events: string[] = [];
   const parser = createParser({ onEvent: ({ data }) => events.push(data) });
   const reader = body.pipeThrough(new TextDecoderStream()).getReader();

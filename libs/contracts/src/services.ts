@@ -12,7 +12,7 @@ export type ServiceName = (typeof SERVICE_NAMES)[number];
 /** The public paths that each service answers, with all that is under them. Nothing else is forwarded. */
 export const SERVICE_PATHS: Readonly<Partial<Record<ServiceName, readonly string[]>>> = {
   auth: ['/api/auth'],
-  metadata: ['/api/modules', '/api/models'],
+  metadata: ['/api/modules', '/api/models', '/api/console'],
   data: ['/api/records', '/api/batch', '/api/encryption'],
   actions: ['/api/actions', '/api/workflows', '/api/tasks', '/api/notifications'],
   'import-export': ['/api/imports', '/api/exports', '/api/jobs', '/api/templates', '/api/files'],

@@ -1,6 +1,6 @@
 import { allowsAction, allowsMenu, type Policy } from '@orrery/access';
 import { OPERATIONS, SYSTEM_ACTIONS, type Permission } from '@orrery/contracts';
-import { NEVER, type Catalog } from '@orrery/model';
+import { flattenMenus, menusOf, NEVER, viewsOf, type Catalog } from '@orrery/model';
 
 export interface PermissionNode {
   readonly kind: Permission['kind'] | 'module' | 'model' | 'workflow' | 'operation';
@@ -55,6 +55,32 @@ export const workflowPermissions: PermissionSource = ({ workflows }) =>
     { kind: 'workflow', path: `/${name}`, label, parent: `/${module}` },
     actionEntry(`${name}/start`, 'Start'),
     actionEntry(`${name}/manage`, 'Watch, cancel and retry'),
+  ]);
+
+/** A module's menus, where only an item that leads somewhere is granted, and its restricted views. */
+export const screenPermissions: PermissionSource = ({ modules }) =>
+  [...modules.values()].flatMap((module): Entry[] => [
+    moduleEntry(module.name),
+    ...flattenMenus(menusOf(module)).map(({ path, label, items }): Entry => ({
+      kind: 'menu',
+      path: `/${path}`,
+      label,
+      parent: `/${path.slice(0, path.lastIndexOf('/'))}`,
+      ...(items.length === 0 && { isHeld: (policy) => allowsMenu(policy, path) }),
+    })),
+    ...viewsOf(module).flatMap(({ permission, title, model }): Entry[] =>
+      permission === undefined
+        ? []
+        : [
+            {
+              kind: 'view',
+              path: `/${permission}`,
+              label: title,
+              parent: `/${model}`,
+              isHeld: (policy) => allowsMenu(policy, permission),
+            },
+          ],
+    ),
   ]);
 
 /** A tenant's own targets of view actions, each under its action. */

@@ -9,6 +9,7 @@ import {
   declaredPermissions,
   gatherEntries,
   modelPermissions,
+  screenPermissions,
   systemPermissions,
   workflowPermissions,
   type Entry,
@@ -30,6 +31,7 @@ export class Permissions {
       ...added,
       actionPermissions,
       workflowPermissions,
+      screenPermissions,
     ];
   }
 

@@ -5,7 +5,15 @@ import { pathToFileURL } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
 import { permissionSchema } from '@orrery/contracts';
 import { closedObject, decodeText, isJsonObject, mistakesOf } from '@orrery/documents';
-import type { Check, Handler, Hooks, ModuleCode, Prefill } from '@orrery/model';
+import type {
+  Check,
+  ExportHook,
+  Handler,
+  Hooks,
+  ImportHook,
+  ModuleCode,
+  Prefill,
+} from '@orrery/model';
 import { HANDLER_METHODS } from '@orrery/model/decorators';
 import type { Plugin } from 'rolldown';
 import { z } from 'zod';
@@ -35,6 +43,26 @@ const codeSchema = closedObject({
       closedObject({
         beforeWrite: callable<Hooks['beforeWrite']>().optional(),
         afterRead: callable<Hooks['afterRead']>().optional(),
+      }),
+    )
+    .optional(),
+  importHooks: z
+    .record(
+      z.string(),
+      closedObject({
+        when: z.string().optional(),
+        batch: callable<ImportHook['batch']>().optional(),
+        row: callable<ImportHook['row']>().optional(),
+        afterBatch: callable<ImportHook['afterBatch']>().optional(),
+      }),
+    )
+    .optional(),
+  exportHooks: z
+    .record(
+      z.string(),
+      closedObject({
+        workbook: callable<ExportHook['workbook']>().optional(),
+        block: callable<ExportHook['block']>().optional(),
       }),
     )
     .optional(),

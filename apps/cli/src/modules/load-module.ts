@@ -9,6 +9,8 @@ import {
 } from '@orrery/model';
 import { CommandError } from '../output.js';
 import { handlerMethodsOf, importSource, loadCode } from './load-code.js';
+import { withViewFiles } from './view-files.js';
+import { widgetsIn } from './widget-bundle.js';
 
 export interface LoadedModule {
   readonly definition: ModuleDefinition;
@@ -29,12 +31,13 @@ export async function loadModule(path: string): Promise<LoadedModule> {
     );
 
   const document = /\.m?[jt]s$/.test(file) ? await importDefinition(file) : readDocument(file);
-  const { definition, mistakes } = parseModule(document);
+  const folder = DEFINITION_FILES.includes(basename(file)) ? dirname(file) : undefined;
+  const { definition, mistakes } = parseModule(folder ? withViewFiles(document, folder) : document);
   if (!definition) {
     const lines = mistakes.map(({ field, message }) => `  ${field ? `${field}: ` : ''}${message}`);
     throw new CommandError([`${file} is not a valid module`, ...lines].join('\n'));
   }
-  const codeFile = DEFINITION_FILES.includes(basename(file)) && findIn(dirname(file), CODE_FILES);
+  const codeFile = folder && findIn(folder, CODE_FILES);
   const code = codeFile ? await loadCode(codeFile) : {};
   const methods = handlerMethodsOf(document);
   const twice = Object.keys(methods).find((name) => Object.hasOwn(code.handlers ?? {}, name));
@@ -42,7 +45,8 @@ export async function loadModule(path: string): Promise<LoadedModule> {
     throw new CommandError(
       `The handler ${twice} is both a method in ${file} and in its code file. Remove one.`,
     );
-  return { definition, code: { ...code, handlers: { ...code.handlers, ...methods } } };
+  const widgets = folder === undefined ? undefined : widgetsIn(folder);
+  return { definition, code: { ...code, widgets, handlers: { ...code.handlers, ...methods } } };
 }
 
 async function importDefinition(file: string): Promise<unknown> {

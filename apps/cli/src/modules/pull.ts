@@ -1,9 +1,11 @@
-import { existsSync, mkdirSync, renameSync, writeFileSync } from 'node:fs';
-import { dirname, extname, join } from 'node:path';
+import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, dirname, extname, join } from 'node:path';
 import { parseModule, type ModuleDefinition } from '@orrery/model';
 import { connect, type RemoteOptions } from '../connect.js';
 import { CommandError, print } from '../output.js';
 import { handlerMethodsOf, importSource } from './load-code.js';
+import { DEFINITION_FILES } from './load-module.js';
+import { splitViewFiles } from './view-files.js';
 import { writeSource, type Format } from './write-source.js';
 
 export interface PullOptions extends RemoteOptions {
@@ -53,11 +55,22 @@ export async function pull(
     throw new CommandError(`${file} is no name for a file in the format ${options.format ?? ''}.`);
 
   if (format === 'ts' && !options.force && existsSync(file)) await protectHandlers(file);
-  const source = writeSource(definition, format);
+  const { rest, files } = DEFINITION_FILES.includes(basename(file))
+    ? splitViewFiles(definition, dirname(file), options.force ?? false)
+    : { rest: definition, files: new Map<string, string | undefined>() };
+  files.set(file, writeSource(rest, format));
   mkdirSync(dirname(file), { recursive: true });
-  writeFileSync(`${file}.${process.pid}`, source);
-  renameSync(`${file}.${process.pid}`, file);
+  for (const [target, text] of files) replaceFile(target, text);
   print(options, { file, revision }, () => [`Wrote revision ${revision} of ${name} to ${file}`]);
+}
+
+function replaceFile(file: string, text: string | undefined): void {
+  if (text === undefined) {
+    rmSync(file);
+    return;
+  }
+  writeFileSync(`${file}.${process.pid}`, text);
+  renameSync(`${file}.${process.pid}`, file);
 }
 
 /** The server has only a handler's name, so nothing could bring its method back. */

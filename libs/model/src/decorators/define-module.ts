@@ -8,19 +8,27 @@ import {
   type ModelDocument,
   type ModuleDocument,
 } from './decorators.js';
+import { compileView } from './view.js';
 import { compileWorkflow } from './workflow.js';
 
-export interface ModuleOptions extends Omit<ModuleDocument, 'models' | 'workflows'> {
+export interface ModuleOptions extends Omit<ModuleDocument, 'models' | 'workflows' | 'views'> {
   readonly models: readonly ModelClass[];
   /** Classes, or definitions by name. */
   readonly workflows?: ModelClass[] | ModuleDocument['workflows'];
+  /** Classes and XML in a list, or XML by name. */
+  readonly views?: (ModelClass | string)[] | Record<string, string>;
 }
 
 /** Where a document carries its handler methods, out of sight of JSON. */
 export const HANDLER_METHODS = Symbol.for('orrery.handlerMethods');
 
 /** Compiles decorated classes to the module document. Make it the file's default export. */
-export function defineModule({ models, workflows, ...module }: ModuleOptions): ModuleDocument {
+export function defineModule({
+  models,
+  workflows,
+  views,
+  ...module
+}: ModuleOptions): ModuleDocument {
   const handlers = new Map<string, Handler>();
   const classes = [...new Set(models.flatMap(withAncestors))];
   const document = {
@@ -36,6 +44,11 @@ export function defineModule({ models, workflows, ...module }: ModuleOptions): M
             workflows.map((workflow) => compileWorkflow(workflow, handlers)),
           )
         : workflows,
+    }),
+    ...(views && {
+      views: Array.isArray(views)
+        ? views.map((view) => (typeof view === 'string' ? view : compileView(view)))
+        : views,
     }),
   };
   return Object.defineProperty(document, HANDLER_METHODS, { value: Object.fromEntries(handlers) });
