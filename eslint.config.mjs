@@ -1,12 +1,14 @@
 import js from '@eslint/js';
 import nx from '@nx/eslint-plugin';
 import { defineConfig, globalIgnores } from 'eslint/config';
+import vue from 'eslint-plugin-vue';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
 const depConstraints = [
   { sourceTag: 'type:cli', onlyDependOnLibsWithTags: ['type:service', 'type:lib'] },
   { sourceTag: 'type:service', onlyDependOnLibsWithTags: ['type:lib'] },
+  { sourceTag: 'type:browser', onlyDependOnLibsWithTags: ['runs:anywhere'] },
   { sourceTag: 'type:lib', onlyDependOnLibsWithTags: ['type:lib'] },
   { sourceTag: 'type:standalone', onlyDependOnLibsWithTags: [] },
   { sourceTag: 'runs:anywhere', onlyDependOnLibsWithTags: ['runs:anywhere'] },
@@ -29,7 +31,23 @@ export default defineConfig(
     },
   },
   {
-    files: ['{apps,libs}/**/*.ts'],
+    // vue-tsc checks their types and their names, which the linter cannot follow into a template.
+    files: ['**/*.vue'],
+    extends: [ts.configs.strict, vue.configs['flat/recommended']],
+    languageOptions: { parserOptions: { parser: ts.parser } },
+    rules: {
+      'no-undef': 'off',
+      'vue/require-default-prop': 'off',
+      // Prettier decides the layout.
+      ...Object.fromEntries(
+        Object.entries(vue.rules)
+          .filter(([, rule]) => rule.meta.type === 'layout')
+          .map(([name]) => [`vue/${name}`, 'off']),
+      ),
+    },
+  },
+  {
+    files: ['{apps,libs}/**/*.{ts,vue}'],
     plugins: { '@nx': nx },
     rules: {
       '@nx/enforce-module-boundaries': [

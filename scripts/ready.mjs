@@ -14,16 +14,33 @@ function fingerprint(files) {
   return hash.digest('hex');
 }
 
-function sourceFiles() {
+function filesUnderSrc() {
   return ['apps', 'libs', 'examples']
     .flatMap((group) => readdirSync(join(root, group)).map((name) => join(group, name, 'src')))
     .filter((folder) => existsSync(join(root, folder)))
     .flatMap((folder) =>
       readdirSync(join(root, folder), { recursive: true }).map((file) => join(folder, file)),
     )
-    .filter((file) => file.endsWith('.ts') && !file.endsWith('.spec.ts'))
+    .filter((file) => /\.(ts|vue|css|svg)$/.test(file) && !file.endsWith('.spec.ts'))
     .sort();
 }
+
+const isIn = (file, ...folders) => folders.some((folder) => file.startsWith(join(folder, 'src')));
+const sourceFiles = () => filesUnderSrc().filter((file) => !isIn(file, 'apps/console'));
+
+/** The console and the libraries that it bundles. */
+const consoleFiles = () =>
+  filesUnderSrc().filter((file) =>
+    isIn(
+      file,
+      'apps/console',
+      'libs/client',
+      'libs/documents',
+      'libs/expression',
+      'libs/model',
+      'libs/rsql',
+    ),
+  );
 
 /** Runs the command unless `stamp` shows that it already succeeded for these very inputs. */
 function runWhenStale({ title, command, inputs, stamp, background = false }) {
@@ -60,10 +77,24 @@ runWhenStale({
 });
 runWhenStale({
   title: 'Building...',
-  command: 'npm run --silent build',
+  command: 'npx --no -- rolldown --config rolldown.config.mjs',
   inputs: ['package-lock.json', 'rolldown.config.mjs', 'tsconfig.base.json', ...sourceFiles()],
   stamp: 'dist/.built',
 });
+// For work on the services, whose tests open no browser.
+if (process.env.ORRERY_SKIP_CONSOLE !== '1') {
+  runWhenStale({
+    title: 'Building the console...',
+    command: 'npx --no -- vite build apps/console',
+    inputs: [
+      'package-lock.json',
+      'apps/console/index.html',
+      'apps/console/vite.config.mjs',
+      ...consoleFiles(),
+    ],
+    stamp: 'dist/.console-built',
+  });
+}
 // Only a packed @orrery/notify needs these, so `npm start`, which imports this file, does not wait.
 runWhenStale({
   title: 'Writing type declarations...',

@@ -1,5 +1,7 @@
 import { Module } from '@nestjs/common';
 import { Door } from '@orrery/service-kit';
+import { ConsoleController } from './console/console.controller.js';
+import { ConsoleFiles } from './console/console-files.js';
 import { DocumentsController } from './documents/documents.controller.js';
 import { BrowserRules } from './door/browser-rules.js';
 import { Clients } from './door/clients.js';
@@ -14,11 +16,12 @@ import { Forwarder } from './forwarding/forwarder.js';
 import { Models } from './models.js';
 
 @Module({
-  controllers: [DeadLettersController, DocumentsController, EventsController],
+  controllers: [ConsoleController, DeadLettersController, DocumentsController, EventsController],
   providers: [
     { provide: Door, useClass: PublicDoor },
     BrowserRules,
     Clients,
+    ConsoleFiles,
     Credentials,
     Forwarder,
     Models,

@@ -7,6 +7,11 @@ import { inPackage } from '../package-root.js';
 
 export const EXAMPLE_FOLDER = inPackage('examples/expenses');
 
+const SAMPLES = [
+  ['Category', 'sample-categories'],
+  ['Project', 'sample-data'],
+] as const;
+
 /** Installs the example once. From then on the module is the user's to change, so it is left alone. */
 export async function installExample(
   client: OrreryClient,
@@ -14,16 +19,16 @@ export async function installExample(
   directory: DataDirectory,
 ): Promise<void> {
   const { items } = await client.request<{ items: { name: string }[] }>('GET', '/api/modules');
-  if (!items.some(({ name }) => name === module.definition.name)) {
+  if (!items.some(({ name }) => name === module.definition.name))
     directory.write('example-pending', '');
-    await putModule(client, module);
-  }
   if (directory.read('example-pending') === undefined) return;
 
-  const body = readDocument(join(EXAMPLE_FOLDER, 'sample-data.yaml'));
-  await client.request('POST', '/api/records/expenses.Project', {
-    body,
-    idempotencyKey: 'sample-data',
-  });
+  await putModule(client, module);
+  for (const [model, name] of SAMPLES) {
+    await client.request('POST', `/api/records/expenses.${model}`, {
+      body: readDocument(join(EXAMPLE_FOLDER, `${name}.yaml`)),
+      idempotencyKey: name,
+    });
+  }
   directory.remove('example-pending');
 }

@@ -10,6 +10,7 @@ import {
 } from '@orrery/contracts';
 import { Door } from '@orrery/service-kit';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { OPEN_PAGES } from '../console/console.controller.js';
 import { BrowserRules } from './browser-rules.js';
 import { Clients } from './clients.js';
 import { Credentials, tokenOf } from './credentials.js';
@@ -49,7 +50,7 @@ export class PublicDoor extends Door {
       headers[PUBLIC_ORIGIN_HEADER] = this.clients.originOf(request);
     }
 
-    const open = isAmong(OPEN_ROUTES, method, path);
+    const open = isAmong(OPEN_ROUTES, method, path) || OPEN_PAGES.has(path);
     const token = open ? undefined : tokenOf(request);
     if (token && headers.authorization === undefined && !isRead(method))
       this.browsers.requireOwnPage(request);

@@ -1,0 +1,101 @@
+import type { ModelDescription, ViewNode } from '@orrery/model/views';
+import { wantModel } from '../api/models.js';
+import { t } from '../i18n/i18n.js';
+import type { ViewScope } from '../render/scopes.js';
+import { holds, interpolate } from '../views/expressions.js';
+import { own, textOf, type Values } from '../views/values.js';
+import { BUILT_INS } from './built-in-actions.js';
+import { perform } from './run-action.js';
+import { parametersOf } from './run-binding.js';
+
+/** An action as it stands before this user, for these records. */
+export interface Offer {
+  readonly node: ViewNode;
+  readonly name: string;
+  readonly label: string;
+  readonly description: string | undefined;
+  readonly disabled: boolean;
+  readonly emphasis: 'primary' | 'danger' | undefined;
+  readonly run: () => Promise<boolean>;
+}
+
+/** Attributes of `<action>` that count as its parameters. */
+const OPENING = ['view', 'open', 'size', 'title', 'filter'];
+
+/** Only what the user may do, and what applies to the records. */
+export function offersFor(
+  view: ViewScope,
+  nodes: readonly ViewNode[],
+  records: readonly Values[],
+): Offer[] {
+  return nodes.flatMap((node) => {
+    const {
+      name = '',
+      label,
+      invisible,
+      disabled,
+      confirm,
+      refreshRoot,
+      emphasis,
+    } = node.attributes;
+    const model =
+      node.attributes.model === undefined ? view.model : wantModel(node.attributes.model);
+    if (!model || !applies(view, model, name, records)) return [];
+
+    const action = own(model.actions, name);
+    const builtIn = action ? undefined : own(BUILT_INS, name);
+    const scopes = (records.length > 0 ? records : [{}]).map((it) => ({
+      parameters: view.parameters,
+      ...it,
+    }));
+    const holdsForAny = (source: string | undefined): boolean =>
+      scopes.some((scope) => holds(view.model, source, scope));
+    if (holdsForAny(invisible) || holdsForAny(action?.invisible)) return [];
+
+    function run(target: ModelDescription): Promise<boolean> {
+      const scope = { parameters: view.parameters, row: records[0], rows: records };
+      const given = Object.entries(node.attributes).filter(([key]) => OPENING.includes(key));
+      return perform({
+        view,
+        model: target,
+        name,
+        records: target.name === view.model.name ? records : [],
+        parameters: { ...Object.fromEntries(given), ...parametersOf(view.model, node, scope) },
+        confirm: confirm && textOf(interpolate(view.model, t(confirm), scope)),
+        refreshRoot: refreshRoot === 'true',
+      });
+    }
+    return {
+      node,
+      name,
+      label: t(label ?? action?.label ?? builtIn?.label() ?? name),
+      description: action?.description && t(action.description),
+      disabled: holdsForAny(disabled) || holdsForAny(action?.disabled),
+      emphasis: emphasis === 'primary' || emphasis === 'danger' ? emphasis : builtIn?.emphasis,
+      run: () => run(model),
+    };
+  });
+}
+
+function applies(
+  view: ViewScope,
+  model: ModelDescription,
+  name: string,
+  records: readonly Values[],
+): boolean {
+  const count = records.filter(({ id }) => id).length;
+  const action = own(model.actions, name);
+  if (action) {
+    const { context, when, actions = [] } = action;
+    const fits = context === 'contextFree' || (context === 'single' ? count === 1 : count > 0);
+    const isAllowed = actions.every((part) => own(model.actions, part));
+    return fits && isAllowed && records.every((record) => holds(model, when, record) !== false);
+  }
+  const builtIn = own(BUILT_INS, name);
+  if (!builtIn) return false;
+  const { takes, operation = name === 'save' ? savingOperation(view) : undefined } = builtIn;
+  const fits = takes === undefined || (takes === 'one' ? count === 1 : count > 0);
+  return fits && (operation === undefined || model.operations.includes(operation));
+}
+
+const savingOperation = ({ form }: ViewScope): string => (form?.draft.isNew ? 'create' : 'update');

@@ -1,0 +1,61 @@
+<!-- The component library's select, with the roles and the name that it lacks. -->
+<script setup lang="ts">
+import { NSelect } from 'naive-ui';
+import { computed, ref, useId } from 'vue';
+import type { ControlAttributes } from '../field-props.js';
+
+const { options, control } = defineProps<{
+  options: readonly { value: string; label: string }[];
+  control: ControlAttributes;
+  multiple?: boolean;
+  invalid?: boolean;
+  placeholder?: string;
+  /** Stands below the options. */
+  note?: string;
+}>();
+const chosen = defineModel<readonly string[]>({ required: true });
+const emit = defineEmits<{ open: [] }>();
+
+const listId = useId();
+const isOpen = ref(false);
+const choices = computed(() => [...options]);
+
+function toggle(open: boolean): void {
+  isOpen.value = open;
+  if (open) emit('open');
+}
+</script>
+
+<template>
+  <NSelect
+    :value="multiple ? [...chosen] : (chosen[0] ?? null)"
+    :options="choices"
+    :multiple
+    :placeholder="placeholder ?? ''"
+    :status="invalid ? 'error' : undefined"
+    :virtual-scroll="false"
+    filterable
+    clearable
+    role="group"
+    :aria-label="control['aria-label']"
+    :input-props="{
+      ...control,
+      role: 'combobox',
+      autocomplete: 'off',
+      'aria-expanded': isOpen,
+      'aria-controls': isOpen ? listId : undefined,
+    }"
+    :menu-props="{ id: listId, role: 'listbox', 'aria-label': control['aria-label'] }"
+    :node-props="
+      ({ value }) => ({ role: 'option', 'aria-selected': chosen.includes(String(value)) })
+    "
+    @update:show="toggle"
+    @update:value="
+      (value: string | string[] | null) => (chosen = value === null ? [] : [value].flat())
+    "
+  >
+    <template v-if="note" #action
+      ><span class="muted">{{ note }}</span></template
+    >
+  </NSelect>
+</template>

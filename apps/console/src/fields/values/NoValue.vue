@@ -1,0 +1,3 @@
+<template>
+  <span class="muted">—</span>
+</template>

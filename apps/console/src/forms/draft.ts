@@ -1,0 +1,203 @@
+import type { ModelDescription, ViewNode } from '@orrery/model/views';
+import { computed, shallowReactive, shallowRef } from 'vue';
+import { t } from '../i18n/i18n.js';
+import type { RecordEditor } from '../render/scopes.js';
+import { holds } from '../views/expressions.js';
+import { fieldOf, idOf, isSame, isToMany, isToOne, own, recordsIn } from '../views/values.js';
+import type { Values } from '../views/values.js';
+import type { PlacedField } from '../views/view-parts.js';
+import { isEmpty, ruleFindings, typeFinding, type Finding } from './findings.js';
+import { blankRecord, Formulas } from './formulas.js';
+import { mergeLists } from './merge-lists.js';
+import { rowDraftsOf } from './row-drafts.js';
+import { isWritable } from './writable.js';
+
+const topName = ({ field }: Finding): string => field.split('.')[0] ?? '';
+
+/** One record while it is edited: its values, what follows from them, and what is wrong with them. */
+export class Draft implements RecordEditor {
+  readonly values: Values = shallowReactive({});
+  private readonly base = shallowRef<{ stored?: Values | undefined; first: Values }>({ first: {} });
+  private readonly touched = shallowReactive(new Set<string>());
+  private readonly assigned = new Set<string>();
+  private readonly showsAll = shallowRef(false);
+  private readonly refusals = shallowRef<readonly Finding[]>([]);
+  private readonly found = computed(() => this.check());
+  private readonly formulas: Formulas;
+
+  constructor(
+    readonly model: ModelDescription,
+    readonly fields: readonly PlacedField[],
+    private readonly parameters: Values = {},
+  ) {
+    this.formulas = new Formulas(model, fields, this.values, () => this.scope);
+  }
+
+  /** The record as the server has it. Undefined for a new one. */
+  get stored(): Values | undefined {
+    return this.base.value.stored;
+  }
+
+  get isNew(): boolean {
+    return this.stored === undefined;
+  }
+
+  get isDirty(): boolean {
+    return this.differingFrom(this.base.value.first).length > 0;
+  }
+
+  /** The fields that differ from the stored record. Of a new record, those that have a value. */
+  get changed(): string[] {
+    const { stored } = this;
+    if (stored) return this.differingFrom(stored);
+    return Object.keys(this.model.fields).filter((name) => !isEmpty(own(this.values, name)));
+  }
+
+  /** Starts over, from a stored record or else from the model's defaults and the `given` values. */
+  start(stored: Values | undefined, given: Values = {}): void {
+    for (const name of Object.keys(this.values)) Reflect.deleteProperty(this.values, name);
+    Object.assign(this.values, stored ?? blankRecord(this.model));
+    this.base.value = { stored, first: {} };
+    this.assigned.clear();
+    if (!stored) {
+      this.formulas.applyDefaults();
+      for (const [name, value] of Object.entries(given)) this.set(name, value);
+    }
+    this.base.value = { stored, first: { ...this.values } };
+    this.touched.clear();
+    this.showsAll.value = false;
+    this.refusals.value = [];
+  }
+
+  /** Takes somebody else's newer record, and keeps the user's own changes on top of it. */
+  rebase(stored: Values): void {
+    const mine = this.changed.filter((name) => this.fields.some((field) => field.name === name));
+    const [former, values] = [this.stored, { ...this.values }];
+    this.start(stored);
+    for (const name of mine) {
+      const field = fieldOf(this.model, name);
+      const value =
+        field && isToMany(field)
+          ? mergeLists(former?.[name], values[name], stored[name])
+          : values[name];
+      this.set(name, value);
+    }
+  }
+
+  isEditable(node: ViewNode): boolean {
+    return isWritable(this.model, node, this.isNew ? 'create' : 'update', this.scope);
+  }
+
+  isRequired({ attributes: { data, required } }: ViewNode): boolean {
+    const field = fieldOf(this.model, data);
+    return (!!field?.required && !field.sequence) || !!holds(this.model, required, this.scope);
+  }
+
+  set(name: string, value: unknown): void {
+    const field = fieldOf(this.model, name);
+    if (!field) return;
+    const written = new Set([name]);
+    this.values[name] = value;
+    // Rules and conditions may read a relation's key.
+    if (isToOne(field) && field.onDelete !== undefined) {
+      for (const [index, key] of (field.keys ?? []).entries()) {
+        this.values[key] = own(recordsIn(value)[0] ?? {}, field.references?.[index]) ?? null;
+        written.add(key);
+      }
+    }
+    this.formulas.recompute(written);
+    this.touched.add(name);
+    this.assigned.add(name);
+    this.refusals.value = this.refusals.value.filter((it) => ![name, ''].includes(topName(it)));
+  }
+
+  touch(name: string): void {
+    this.touched.add(name);
+  }
+
+  /** Whether the user, an action or the opener has set it. */
+  wasSet(name: string): boolean {
+    return this.assigned.has(name);
+  }
+
+  /** Shows all that is wrong, and says whether the record can be sent. */
+  validate(): boolean {
+    this.showsAll.value = true;
+    this.refusals.value = [];
+    return this.findings.every(({ level }) => level !== 'error');
+  }
+
+  /** Shows the server's objections, each until its field changes. */
+  refuse(errors: readonly Omit<Finding, 'level'>[]): void {
+    const relationOf = (key: string): string | undefined =>
+      this.fields.find(({ name }) => {
+        const { onDelete, keys } = fieldOf(this.model, name) ?? {};
+        return onDelete !== undefined && keys?.includes(key);
+      })?.name;
+    this.refusals.value = errors.map(({ field, ...error }) => ({
+      ...error,
+      field: relationOf(field) ?? field,
+      level: 'error',
+      isRefusal: true,
+    }));
+  }
+
+  get findings(): readonly Finding[] {
+    return [...this.found.value, ...this.refusals.value];
+  }
+
+  findingsOn(name: string): Finding[] {
+    const isDue = this.showsAll.value || this.touched.has(name);
+    return (isDue ? this.findings : this.refusals.value).filter((it) => topName(it) === name);
+  }
+
+  /** Those about the whole record, or about a field that is not on show. */
+  get otherFindings(): Finding[] {
+    const shown = this.shownFields.map(({ name }) => name);
+    const isDue = this.showsAll.value || this.touched.size > 0;
+    return isDue ? this.findings.filter((it) => !shown.includes(topName(it))) : [];
+  }
+
+  private get scope(): Values {
+    return { parameters: this.parameters, previous: this.stored, ...this.values };
+  }
+
+  private get shownFields(): PlacedField[] {
+    return this.fields.filter(({ hiddenWhen }) =>
+      hiddenWhen.every((condition) => !holds(this.model, condition, this.scope)),
+    );
+  }
+
+  private differingFrom(other: Values): string[] {
+    return Object.entries(this.model.fields)
+      .filter(([name, field]) => {
+        const essence = (values: Values): unknown =>
+          isToOne(field) ? recordsIn(own(values, name)).map(idOf) : own(values, name);
+        return !isSame(essence(this.values), essence(other));
+      })
+      .map(([name]) => name);
+  }
+
+  private check(): Finding[] {
+    const faults = this.shownFields
+      .filter(({ node }) => this.isEditable(node))
+      .flatMap((placed) => this.checkField(placed));
+    const changed = this.isNew ? undefined : new Set(this.changed);
+    const broken = ruleFindings(this.model, this.scope, changed);
+    return [...faults, ...broken.filter(({ field }) => !faults.some((it) => it.field === field))];
+  }
+
+  private checkField({ name, node }: PlacedField): Finding[] {
+    const [field, value] = [fieldOf(this.model, name), own(this.values, name)];
+    const error = (message: string): Finding[] => [{ field: name, message, level: 'error' }];
+    if (!field) return [];
+    if (isEmpty(value)) return this.isRequired(node) ? error(t('This is required')) : [];
+    const fault = typeFinding(name, field, value);
+    if (fault) return [fault];
+    const { validator, validatorMessage = t('This is not valid') } = node.attributes;
+    if (holds(this.model, validator, this.scope) === false) return error(validatorMessage);
+    return rowDraftsOf(this, node).flatMap((row, index) =>
+      row.findings.map((it) => ({ ...it, field: `${name}.${index}.${it.field}` })),
+    );
+  }
+}

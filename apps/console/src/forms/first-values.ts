@@ -1,0 +1,26 @@
+import type { ModelDescription } from '@orrery/model/views';
+import { api } from '../api/api.js';
+import { recordsPath } from '../api/records.js';
+import { fieldOf, isToMany, isToOne, textOf, type Values } from '../views/values.js';
+
+/** Turns parameters, which may have come through a URL as text, into values for a form. */
+export async function firstValues(model: ModelDescription, parameters: Values): Promise<Values> {
+  const entries = Object.entries(parameters).map(async ([given, value]) => {
+    const name = relationWithKey(model, given) ?? given;
+    const field = fieldOf(model, name);
+    if (!field || field.builtIn || isToMany(field) || value === null || value === '') return [];
+    if (isToOne(field) && typeof value === 'string')
+      return [[name, await api.request('GET', recordsPath(field.target ?? '', value))] as const];
+    if (field.type === 'boolean') return [[name, textOf(value) === 'true'] as const];
+    const isNumber = ['integer', 'float', 'year'].includes(field.type);
+    return [[name, isNumber ? Number(value) : value] as const];
+  });
+  return Object.fromEntries((await Promise.all(entries)).flat());
+}
+
+function relationWithKey({ fields }: ModelDescription, key: string): string | undefined {
+  return Object.entries(fields).find(
+    ([, it]) =>
+      it.onDelete !== undefined && it.keys?.join() === key && it.references?.join() === 'id',
+  )?.[0];
+}

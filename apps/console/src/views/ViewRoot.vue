@@ -1,0 +1,33 @@
+<script setup lang="ts">
+import type { ModelDescription, ViewNode } from '@orrery/model/views';
+import LoadState from '../feedback/LoadState.vue';
+import { pointerListeners, rowAt } from '../render/events.js';
+import { ViewNodes } from '../render/view-nodes.js';
+import { createView, type ViewOptions } from './create-view.js';
+import type { Values } from './values.js';
+
+const { model, document, options } = defineProps<{
+  model: ModelDescription;
+  document: ViewNode;
+  options?: ViewOptions;
+}>();
+const emit = defineEmits<{ close: [saved?: Values] }>();
+
+const view = createView(model, document, options ?? {}, (saved) => emit('close', saved));
+const listeners = pointerListeners(view, document, (event) => rowAt(view, event));
+</script>
+
+<template>
+  <div class="stack view" :class="[`${view.type}-view`, `in-${view.placement}`]" v-bind="listeners">
+    <LoadState v-if="view.form" :load="view.form.load">
+      <ViewNodes :nodes="document.children" />
+    </LoadState>
+    <ViewNodes v-else :nodes="document.children" />
+  </div>
+</template>
+
+<style scoped>
+.form-view.in-page {
+  max-width: 1040px;
+}
+</style>

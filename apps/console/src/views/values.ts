@@ -1,0 +1,42 @@
+import { isJsonObject, stringifyJson } from '@orrery/documents';
+import type { FieldDescription, FormDescription, ModelDescription } from '@orrery/model/views';
+
+/** A record, or part of one, with its values as the API gives them. */
+export type Values = Record<string, unknown>;
+
+/** Field names come from users, so `constructor` must find nothing where there is no such member. */
+export const own = <Value>(map: Readonly<Record<string, Value>>, name = ''): Value | undefined =>
+  Object.hasOwn(map, name) ? map[name] : undefined;
+
+export const fieldOf = (model: FormDescription, name?: string): FieldDescription | undefined =>
+  own(model.fields, name);
+
+export const isToMany = ({ type }: FieldDescription): boolean => type.endsWith('2many');
+export const isToOne = ({ type }: FieldDescription): boolean => type.endsWith('2one');
+
+export const isNumeric = ({ type }: FieldDescription): boolean =>
+  ['integer', 'float', 'bigint', 'decimal', 'money'].includes(type);
+
+/** The value of a relation of either kind, as a list. */
+export const recordsIn = (value: unknown): Values[] => [value].flat().filter(isJsonObject);
+
+export function textOf(value: unknown): string {
+  if (value === null || value === undefined) return '';
+  return typeof value === 'string' ? value : stringifyJson(value);
+}
+
+export const idOf = (record: Values): string => textOf(record.id);
+
+export const isSame = (left: unknown, right: unknown): boolean =>
+  stringifyJson(left ?? null) === stringifyJson(right ?? null);
+
+/** What names a record for people. */
+export const labelOf = (model: ModelDescription | undefined, record: Values): string =>
+  textOf(own(record, model?.labelField)) || `#${idOf(record)}`;
+
+/** The name of the relation by which a model's records form a tree, if they do. */
+export function parentFieldOf(model: ModelDescription): string | undefined {
+  const isParent = ({ type, target }: FieldDescription): boolean =>
+    type === 'many2one' && target === (model.proxy ?? model.name);
+  return Object.entries(model.fields).find(([, field]) => isParent(field))?.[0];
+}

@@ -1,0 +1,62 @@
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import axe from 'axe-core';
+import { expect } from 'vitest';
+
+const watched = new WeakMap();
+
+/** Collects what no page may do: log an error, throw, or call another host. */
+export function watchPage(page, origin) {
+  const watch = { faults: [], expectedStatuses: new Set() };
+  watched.set(page, watch);
+  page.on('pageerror', (error) => watch.faults.push(error.stack ?? error.message));
+  page.on('console', (message) => {
+    // Chromium itself logs each answer of 400 or above.
+    const [, status] = /^Failed to load resource.* status of (\d+)/.exec(message.text()) ?? [];
+    if (message.type() === 'error' && !watch.expectedStatuses.has(Number(status)))
+      watch.faults.push(`${message.text()} (${message.location().url})`);
+  });
+  page.on('request', (request) => {
+    const url = request.url();
+    if (/^(https?|wss?):/.test(url) && !url.startsWith(`${origin}/`))
+      watch.faults.push(`A request left for ${url}`);
+  });
+  return watch.faults;
+}
+
+/** For a test that provokes a refusal, such as a 422. Any other console error still fails it. */
+export function expectStatus(page, ...statuses) {
+  for (const status of statuses) watched.get(page).expectedStatuses.add(status);
+}
+
+/** Waits until nothing is loading or moving, since a half-faded text has too little contrast. */
+export const settled = (page) =>
+  page.waitForFunction(
+    () =>
+      !document.querySelector(
+        '[aria-busy="true"], [class*="-enter-active"], [class*="-leave-active"]',
+      ) && document.getAnimations().every(({ playState }) => playState !== 'running'),
+  );
+
+/** With SCREENSHOTS set to a folder, saves the page there. */
+export async function screenshot(page, name) {
+  const folder = process.env.SCREENSHOTS;
+  if (!folder) return;
+  mkdirSync(folder, { recursive: true });
+  await settled(page);
+  await page.screenshot({ path: join(folder, `${name}.png`) });
+}
+
+/** Fails on a serious or critical finding of axe. It takes the screenshot `name` too. */
+export async function expectAccessible(page, name) {
+  await settled(page);
+  await screenshot(page, name);
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ['violations'] }));
+  const serious = violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .flatMap(({ id, nodes }) =>
+      nodes.map(({ html, failureSummary }) => ({ id, html, failureSummary })),
+    );
+  expect(serious, name).toEqual([]);
+}
