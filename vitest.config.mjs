@@ -14,7 +14,10 @@ export default defineConfig({
     maxWorkers: 2,
     expect: { requireAssertions: true, poll: { timeout: 20_000, interval: 25 } },
     projects: [
-      project('unit', { include: ['{apps,libs}/**/*.spec.ts'], testTimeout: 30_000 }),
+      project('unit', {
+        include: ['{apps,libs}/**/*.spec.ts', 'tests/faults/*.spec.ts'],
+        testTimeout: 30_000,
+      }),
       project('integration', { include: ['tests/integration/**/*.test.ts'], ...onPostgres }),
       project('e2e', { include: ['tests/e2e/**/*.test.ts'], ...onPostgres }),
       project('brokers', {

@@ -8,11 +8,11 @@ const MODULE = readFileSync(new URL('./fixtures/shop.yaml', import.meta.url), 'u
 const YAML = { 'content-type': 'application/yaml' };
 
 /** The main job, as a user does it. It runs in each shape and on each broker. */
-export function mainJob(options) {
+export function mainJob(options, start = startOrrery) {
   let orrery, admin, customers, orders;
 
   beforeAll(async () => {
-    orrery = await startOrrery(await options());
+    orrery = await start(await options());
     admin = await orrery.signIn();
     [customers, orders] = [recordsOf(admin, 'shop.Customer'), recordsOf(admin, 'shop.Order')];
   });
