@@ -193,6 +193,12 @@ test('past a limit an export is refused whole, also when a hook supplies the row
   ]);
 });
 
+test('a text too long for a cell refuses the workbook, and not half of it', async () => {
+  const { Part } = await emptyDepot(admin);
+  await Part.create({ code: 'a', note: 'x'.repeat(32_768) });
+  expect(refusal(await Part.exported())).toEqual(['400', 'result_too_large']);
+});
+
 test('a long export shows one moment, however slowly it is read, and one that is dropped frees its turn', async () => {
   const { api, Everything } = await emptyDepot(admin);
   const text = 'x'.repeat(8000);

@@ -31,6 +31,7 @@ import { Models } from '../models.js';
 import { Templates } from '../templates/templates.service.js';
 import { dictionariesOf, fileNameOf, translatorOf } from '../templates/wording.js';
 import { Exporter } from './exporter.js';
+import { mayPassLimit } from './limits.js';
 
 @Controller('api/exports')
 export class ExportsController {
@@ -62,13 +63,14 @@ export class ExportsController {
         if (!left.signal.aborted) throw error;
       });
 
-    if (isSizeKnown(template)) {
+    if (!mayPassLimit(template, request.format)) {
       const out = new PassThrough();
       return write(() => {
         void sendFile(reply, file, out).catch(() => undefined);
         return out;
       });
     }
+    // Written first, so that passing a limit is a refusal and never a file that is cut off.
     await withScratch(async (folder) => {
       const path = join(folder, 'export');
       await write(() => createWriteStream(path));
@@ -162,11 +164,3 @@ function requireReadable(policy: Caller['policy'], model: Model, path: string): 
     owner = member.target;
   }
 }
-
-/** Otherwise the file is written first, so that passing a limit is a refusal and never a file that is cut off. */
-const isSizeKnown = ({ definition, blocks }: Template): boolean =>
-  definition.exportHook === undefined &&
-  blocks.every(
-    ({ parent, paths }) =>
-      !parent && !paths.some((path) => path.includes('[*]') && !path.endsWith('.id')),
-  );
