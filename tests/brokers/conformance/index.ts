@@ -3,6 +3,7 @@ import { afterAll, describe, vi } from 'vitest';
 import { delivery } from './delivery.js';
 import { filters } from './filters.js';
 import type { Harness } from './harness.js';
+import { operations } from './operations.js';
 import { order } from './order.js';
 import { outages } from './outages.js';
 import { removePeerBundle } from './peer.js';
@@ -30,6 +31,7 @@ export async function conformance(harness: Harness) {
     retries(test, harness);
     filters(test);
     replay(test, capabilities);
+    operations(test, harness, capabilities);
   });
   describe('outages', () => outages(test, harness, capabilities));
 }

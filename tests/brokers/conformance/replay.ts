@@ -1,5 +1,4 @@
 import type { Capabilities } from '@orrery/notify';
-import { Registry } from 'prom-client';
 import { distinct, keyed, type Scene, type SceneTest } from './scene.js';
 
 /** Some brokers index their history by the second. */
@@ -42,21 +41,6 @@ export function replay(test: SceneTest, capabilities: Capabilities) {
     await strict.producer().send('trade', 'created', 1);
     await heard.sees(1);
   });
-
-  if (capabilities.backlog) {
-    test('the backlog of a group with no members is reported', async (s) => {
-      const registry = new Registry();
-      const notify = await s.notify({ metrics: { registry } });
-      await (await s.record(notify, {})).subscription.close();
-      await notify.producer().sendBatch(keyed(7, 1));
-      await s.until(async () => {
-        const { values } = await registry.getSingleMetric('orrery_consumer_ready_messages').get();
-        return values.some(
-          (v) => v.labels.messaging_consumer_group_name === 'billing' && v.value === 7,
-        );
-      });
-    });
-  }
 
   if (!capabilities.replay) {
     test('replay is refused clearly', async (s) => {

@@ -61,7 +61,8 @@ test('metrics count what is sent, consumed, retried, buried and waiting', async 
   const expected = [
     ['messaging_client_sent_messages_total', 'message_type="ordered"', 1],
     ['messaging_client_sent_messages_total', 'message_type="normal"', 2],
-    ['messaging_client_consumed_messages_total', 'messaging_consumer_group_name="billing"', 3],
+    ['messaging_client_consumed_messages_total', '"billing",message_type="ordered"', 2],
+    ['messaging_client_consumed_messages_total', '"billing",message_type="normal"', 1],
     ['messaging_process_duration_seconds_count', 'outcome="error"', 2],
     ['orrery_consumer_retries_total', 'messaging_destination_name="trade"', 1],
     ['orrery_consumer_inflight_messages', 'service="shop"', 2],
@@ -75,6 +76,23 @@ test('metrics count what is sent, consumed, retried, buried and waiting', async 
   await s.until(async () => (await figure('orrery_consumer_ready_messages')) === 0);
   await Promise.all([sender.close(), notify.close()]);
   s.expect(await figure('orrery_consumer_ready_messages')).toBeUndefined();
+});
+
+test('topics past the thousandth are counted under one label', async (s) => {
+  const registry = new Registry();
+  const notify = await s.notify({ metrics: { registry } });
+  const messages = Array.from({ length: 1005 }, (_, n) => ({
+    topic: `t${n}`,
+    tag: 'a',
+    payload: n,
+  }));
+  await notify.producer().sendBatch(messages);
+  const { values } = await registry.getSingleMetric('messaging_client_sent_messages_total').get();
+  s.expect(values).toHaveLength(1001);
+  s.expect(values.at(-1)).toMatchObject({
+    value: 5,
+    labels: { messaging_destination_name: '_other' },
+  });
 });
 
 test('messages that a filter rejects are counted', async (s) => {

@@ -1,10 +1,11 @@
-import type { NotifyMessage } from '../message/message.js';
+import type { MessageType } from '../message/message.js';
+import type { ReceivedMessage } from '../message/received-message.js';
 import type { Labels, Reading } from '../telemetry/instruments.js';
 import { ageOf, type Metrics, type Outcome } from '../telemetry/metrics.js';
 import type { ListenPlan } from './listen-plan.js';
 import type { LeaseStatus, Ticket } from './open-lease.js';
 
-type TopicLabels = Record<Outcome | 'plain', Labels>;
+type TopicLabels = Record<Outcome | MessageType | 'plain', Labels>;
 
 /** The metrics of one subscription. */
 export class ConsumerMeter {
@@ -13,14 +14,19 @@ export class ConsumerMeter {
   constructor(
     private readonly metrics: Metrics,
     private readonly plan: ListenPlan,
-  ) {}
+  ) {
+    if (plan.feed.group) this.#labels(plan.feed.topic);
+  }
 
   /** Returns what to call when the consumer is done. */
-  start({ topic, attempt }: NotifyMessage, ticket: Ticket): (outcome: Outcome) => void {
+  start(
+    { topic, attempt, messageType }: ReceivedMessage,
+    ticket: Ticket,
+  ): (outcome: Outcome) => void {
     const { consumed, consumedBytes, bufferWait, processTime } = this.metrics.instruments;
     const labels = this.#labels(topic);
-    consumed.inc(labels.plain);
-    consumedBytes.inc(labels.plain, ticket.delivery.body.length);
+    consumed.inc(labels[messageType]);
+    consumedBytes.inc(labels[messageType], ticket.delivery.body.length);
     if (attempt === 1) bufferWait.observe(labels.plain, ageOf(ticket.receivedAt));
     const startedAt = performance.now();
     return (outcome) =>
@@ -50,7 +56,8 @@ export class ConsumerMeter {
     const waiting = held.filter(({ isWaiting }) => isWaiting);
     const bytes = waiting.reduce((sum, { ticket }) => sum + ticket.delivery.body.length, 0);
     const oldest = held.reduce((min, { ticket }) => Math.min(min, ticket.receivedAt), Infinity);
-    const labels = this.#labels(this.plan.feed.topic).plain;
+    const { broker, feed, group } = this.plan;
+    const labels = this.metrics.labels(broker.name, feed.topic, group);
     return [
       ['orrery_consumer_inflight_messages', labels, held.length],
       ['orrery_consumer_oldest_unacknowledged_age_seconds', labels, ageOf(oldest)],
@@ -60,15 +67,26 @@ export class ConsumerMeter {
   }
 
   #labels(topic: string): TopicLabels {
-    let labels = this.#byTopic.get(topic);
-    if (!labels) {
-      const plain = this.metrics.labels(this.plan.broker.name, topic, this.plan.group);
-      const [success, error] = [
-        { ...plain, outcome: 'success' },
-        { ...plain, outcome: 'error' },
-      ];
-      this.#byTopic.set(topic, (labels = { plain, success, error }));
-    }
+    return this.#byTopic.get(topic) ?? this.#open(this.metrics.topicLabel(topic));
+  }
+
+  #open(topic: string): TopicLabels {
+    const plain = this.metrics.labels(this.plan.broker.name, topic, this.plan.group);
+    const labels = {
+      plain,
+      success: { ...plain, outcome: 'success' },
+      error: { ...plain, outcome: 'error' },
+      normal: { ...plain, message_type: 'normal' },
+      ordered: { ...plain, message_type: 'ordered' },
+      delayed: { ...plain, message_type: 'delayed' },
+      transaction: { ...plain, message_type: 'transaction' },
+    };
+    this.#byTopic.set(topic, labels);
+    // A series that began at 1 would hide the first failure from `increase`.
+    const { retries, deadLetters, throttledReceives, filtered } = this.metrics.instruments;
+    if (this.plan.feed.group)
+      for (const counter of [retries, deadLetters, throttledReceives, filtered])
+        counter.inc(plain, 0);
     return labels;
   }
 }

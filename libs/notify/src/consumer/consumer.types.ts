@@ -45,6 +45,8 @@ export interface ListenOptions {
   drainTimeout?: Duration;
   /** If false, `listen` resolves at once, even with the broker down. See `Subscription.ready`. */
   wait?: boolean;
+  /** Puts the subscription in place, and consumes nothing until `resume`. */
+  paused?: boolean;
   /** Closes the subscription, and ends a `listen` that still waits. */
   signal?: AbortSignal;
 }

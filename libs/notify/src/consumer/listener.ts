@@ -35,13 +35,22 @@ export class Listener<T> {
     private readonly runtime: Runtime,
     readonly plan: ListenPlan,
     consume: Consume<T>,
+    pausedBy?: symbol,
   ) {
     const { metrics } = runtime;
     const meter = (this.#meter = metrics && new ConsumerMeter(metrics, plan));
     this.#processor = new Processor(runtime, plan, consume, meter);
     this.#scheduler = new KeyScheduler(plan.concurrency, (task) => this.#processor.run(task));
+    if (pausedBy) {
+      this.#pausedBy.add(pausedBy);
+      this.#scheduler.hold(true);
+    }
     if (meter && plan.feed.group) {
-      this.#stopWatching = metrics.watch(() => meter.read(this.#intake?.leases ?? []));
+      this.#stopWatching = metrics.watch(() =>
+        this.#pausedBy.size > 0 && !this.#intake?.leases.size
+          ? []
+          : meter.read(this.#intake?.leases ?? []),
+      );
     }
     this.ready.catch(() => undefined);
     this.#running = this.#run(this.#stop.signal);
@@ -122,6 +131,8 @@ export class Listener<T> {
       this.#enter('running');
       this.#failure = undefined;
       this.#ready.resolve();
+      // One that starts paused has joined only so that its group exists.
+      if (this.#pausedBy.size > 0 && this.plan.feed.group) this.#stop.abort();
       await rest(Infinity, stop, link.signal, intake.signal);
       if (intake.signal.aborted) void link.probe();
       this.#noteFailure(intake.signal.reason ?? new Error('the connection ended'), stop);

@@ -41,7 +41,8 @@ export class Listeners {
     const plan = planListen(runtime, options);
     this.#assertConsistent(plan);
     const inbox = openInbox(runtime, plan, options.idempotent);
-    const listener = new Listener(runtime, plan, buildPipeline(runtime, plan, inbox, consumer));
+    const consume = buildPipeline(runtime, plan, inbox, consumer);
+    const listener = new Listener(runtime, plan, consume, options.paused ? USER : undefined);
     const onAbort = (): void => void subscription.close();
     let closing: Promise<void> | undefined;
     const subscription: Subscription = {

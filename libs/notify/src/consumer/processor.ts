@@ -76,7 +76,15 @@ export class Processor<T> {
     const { ticket, original, message } = task;
     const { plan, runtime } = this;
     const attempt = message?.attempt ?? 1;
-    const fields = { err, id: message?.id, topic: original.topic, group: plan.group, attempt };
+    const traceId = message?.traceparent?.split('-')[1];
+    const fields = {
+      err,
+      traceId,
+      id: message?.id,
+      topic: original.topic,
+      group: plan.group,
+      attempt,
+    };
     const retryTopic = plan.feed.group?.retryTopic;
     const delayMs = err instanceof NonRetryableError ? undefined : plan.retryAfter(attempt);
     if (ticket.signal.aborted) {

@@ -16,7 +16,11 @@ export const EVENT_OPENING = '{"specversion":"1.0","datacontenttype":"applicatio
 export const DATA_OPENING = ',"data":';
 
 /** Validates a message and writes it as a structured CloudEvent. */
-export function encode(message: OutgoingMessage, defaultSource: string): Envelope {
+export function encode(
+  message: OutgoingMessage,
+  defaultSource: string,
+  type?: 'transaction',
+): Envelope {
   const { id, topic, tag, key, delay, extensions } = message;
   assertTopic(topic);
   assertTag(tag);
@@ -35,6 +39,7 @@ export function encode(message: OutgoingMessage, defaultSource: string): Envelop
       attribute('tenant', extensions?.tenant) +
       attribute('actor', extensions?.actor) +
       attribute('traceparent', extensions?.traceparent) +
+      attribute('messagetype', delayMs ? 'delayed' : type) +
       `${DATA_OPENING}${toJsonText(message.payload)}}`,
   );
   if (body.length > MAX_MESSAGE_BYTES) {

@@ -3,6 +3,9 @@ import type { Duration } from '../timing/duration.js';
 import type { Headers, HeaderValues } from './headers.js';
 
 /** CloudEvents extension attributes. */
+/** How a message was sent, as metrics tell it. */
+export type MessageType = 'normal' | 'ordered' | 'delayed' | 'transaction';
+
 export interface Extensions {
   tenant?: string;
   actor?: string;

@@ -3,7 +3,7 @@ import { userHeaders } from '../port/shared/wire.js';
 import type { Queryable } from '../postgres/queryable.js';
 import { decode, readPayload, type CloudEvent } from './decode.js';
 import { TRANSACTION_HEADER, type Headers } from './headers.js';
-import type { NotifyMessage } from './message.js';
+import type { MessageType, NotifyMessage } from './message.js';
 
 const UNPARSED = Symbol('unparsed');
 
@@ -57,6 +57,12 @@ export class ReceivedMessage<T = unknown> implements NotifyMessage<T> {
   get time(): Date {
     const sent = Date.parse(text(this.#event.attributes.time) ?? '');
     return new Date(Number.isNaN(sent) ? (this.#storedAt ?? Date.now()) : sent);
+  }
+
+  get messageType(): MessageType {
+    const { messagetype } = this.#event.attributes;
+    if (messagetype === 'delayed' || messagetype === 'transaction') return messagetype;
+    return this.key === undefined ? 'normal' : 'ordered';
   }
 
   toJSON(): object {

@@ -3,6 +3,7 @@ import { describeError } from '../errors.js';
 import type { Logger } from '../logger.js';
 import { toEnvelope } from '../postgres/envelope-row.js';
 import type { Sender } from '../producer/sender.js';
+import { traceRelaying } from '../telemetry/tracing.js';
 import { Pump, type Pace } from '../timing/pump.js';
 import { backoff } from '../timing/waits.js';
 import { SHARDS, type OutboxRow, type OutboxTable } from './outbox-table.js';
@@ -107,7 +108,7 @@ export class Relay {
     try {
       const max = this.sender.broker.adapter.maxBatchMessages;
       for (const batch of toBatches(rows.map(toEnvelope), ({ body }) => body.length, max)) {
-        await this.sender.publish(batch);
+        await traceRelaying(this.sender.broker.name, batch, () => this.sender.publish(batch));
         count += batch.length;
       }
       return { sent: [...rows] };

@@ -83,9 +83,13 @@ export class Producer implements NotifyProducer {
   ): Promise<TransactionResult> {
     const message = draft(topic, tag, payload, options);
     let state: TransactionState = 'unknown';
-    await this.#dispatch([message], async (envelope) => {
-      state = await this.transactions.send(this.channel, envelope, listener, argument);
-    });
+    await this.#dispatch(
+      [message],
+      async (envelope) => {
+        state = await this.transactions.send(this.channel, envelope, listener, argument);
+      },
+      'transaction',
+    );
     return { ...resultOf(message), state };
   }
 
@@ -93,6 +97,7 @@ export class Producer implements NotifyProducer {
   async #dispatch(
     messages: readonly OutgoingMessage[],
     transmit: (envelope: Envelope) => Promise<void>,
+    type?: 'transaction',
   ): Promise<void> {
     const [first] = messages;
     if (!first) return;
@@ -108,7 +113,7 @@ export class Producer implements NotifyProducer {
       if (traceparent) for (const message of messages) trace(message, first, traceparent);
       if (isIntercepted) await this.#intercept(messages);
       await (messages.length === 1
-        ? transmit(encode(first, this.#source))
+        ? transmit(encode(first, this.#source, type))
         : Promise.all(messages.map((message) => encode(message, this.#source)).map(transmit)));
     } catch (error) {
       failure = { error };

@@ -7,6 +7,7 @@ const BROKER = ['service', 'messaging_system'];
 const TOPIC = [...BROKER, 'messaging_destination_name'];
 const SENT = [...TOPIC, 'message_type'];
 const GROUP = [...TOPIC, 'messaging_consumer_group_name'];
+const RECEIVED = [...GROUP, 'message_type'];
 const OUTBOX = ['service', 'outbox', 'channel'];
 
 /** The figures that are read at each scrape: name → help and labels. */
@@ -78,8 +79,8 @@ async function register(registry: Registry): Promise<Instruments> {
       ...TOPIC,
       'outcome',
     ]),
-    consumed: counter('messaging_client_consumed_messages_total', 'Messages delivered', GROUP),
-    consumedBytes: counter('orrery_consumer_received_bytes_total', 'Bytes delivered', GROUP),
+    consumed: counter('messaging_client_consumed_messages_total', 'Messages delivered', RECEIVED),
+    consumedBytes: counter('orrery_consumer_received_bytes_total', 'Bytes delivered', RECEIVED),
     processTime: histogram('messaging_process_duration_seconds', 'Time in the consumer', [
       ...GROUP,
       'outcome',

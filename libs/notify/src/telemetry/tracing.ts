@@ -1,6 +1,7 @@
 import {
   context,
   isSpanContextValid,
+  propagation,
   ROOT_CONTEXT,
   SpanKind,
   SpanStatusCode,
@@ -9,7 +10,9 @@ import {
   type Span,
 } from '@opentelemetry/api';
 import { describeError } from '../errors.js';
+import { decode } from '../message/decode.js';
 import type { NotifyMessage } from '../message/message.js';
+import type { Envelope } from '../port/envelope.js';
 
 const tracer = trace.getTracer('@orrery/notify');
 const TRACEPARENT = /^[\da-f]{2}-([\da-f]{32})-([\da-f]{16})-([\da-f]{2})/;
@@ -42,6 +45,38 @@ export function endSpan(span: Span, failure?: { error: unknown }): void {
   if (failure)
     span.setStatus({ code: SpanStatusCode.ERROR, message: describeError(failure.error) });
   span.end();
+}
+
+/** Publishes from an outbox, with a span in the trace of each event that has one. */
+export function traceRelaying(
+  system: string,
+  batch: readonly Envelope[],
+  publish: () => Promise<void>,
+): Promise<void> {
+  // Only an SDK registers a propagator. Without one, no body is worth decoding.
+  if (propagation.fields().length === 0) return publish();
+  const spans = batch.flatMap((envelope) => {
+    const traceparent = traceparentIn(envelope);
+    if (traceparent === undefined) return [];
+    const span = startSendSpan(system, envelope.topic, traceparent);
+    return span.setAttributes({ 'messaging.message.id': envelope.id, 'orrery.outbox': true });
+  });
+  return publish().then(
+    () => spans.forEach((span) => endSpan(span)),
+    (error: unknown) => {
+      for (const span of spans) endSpan(span, { error });
+      throw error;
+    },
+  );
+}
+
+function traceparentIn(envelope: Envelope): string | undefined {
+  try {
+    const { traceparent } = decode(envelope).attributes;
+    return typeof traceparent === 'string' ? traceparent : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 /** Runs `work` in a span that continues the sender's trace. */
