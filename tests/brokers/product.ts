@@ -3,7 +3,7 @@ import { billingService } from '../e2e/billing-service.js';
 import { mainJob } from '../e2e/main-job.js';
 import { startServer } from '../infra/index.mjs';
 import { sql } from '../support/database.js';
-import { SHAPES, startOrrery } from '../support/orrery.js';
+import { runOrrery, SHAPES, startOrrery } from '../support/orrery.js';
 import { applyModule } from '../support/records.js';
 
 /** The whole product on one real broker. Gives the function that makes a deployment's settings. */
@@ -27,6 +27,16 @@ export function productOn(broker) {
 
   describe('the billing example', () => {
     billingService(async () => settings());
+  });
+
+  test('orrery doctor reaches the broker', async () => {
+    const { code, stdout } = await runOrrery(['doctor', '--json'], settings());
+    expect(JSON.parse(stdout).checks).toContainEqual({
+      name: `broker ${broker}`,
+      status: 'ok',
+      detail: 'Connected',
+    });
+    expect(code).toBe(0);
   });
 
   test('a broker that is away blocks no start and no write, and gets every event afterwards', async () => {

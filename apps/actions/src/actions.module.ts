@@ -5,6 +5,7 @@ import { InstancesController } from './instances/instances.controller.js';
 import { InstancesService } from './instances/instances.service.js';
 import { WorkflowsController } from './instances/workflows.controller.js';
 import { Models } from './models.js';
+import { JobNotices } from './notifications/job-notices.js';
 import { NotificationsController } from './notifications/notifications.controller.js';
 import { People } from './people/people.js';
 import { Records } from './routines/records.js';
@@ -25,6 +26,7 @@ import { StepEngine } from './workflows/step-engine.js';
 import { Timers } from './workflows/timers.js';
 import { Versions } from './workflows/versions.js';
 import { Worker } from './workflows/worker.js';
+import { WorkflowMetrics } from './workflows/workflow-metrics.js';
 
 @Module({
   controllers: [
@@ -40,6 +42,7 @@ import { Worker } from './workflows/worker.js';
     EventTriggers,
     HttpCaller,
     InstancesService,
+    JobNotices,
     Models,
     People,
     Records,
@@ -56,6 +59,7 @@ import { Worker } from './workflows/worker.js';
     Versions,
     ViewTargetsRepository,
     Worker,
+    WorkflowMetrics,
   ],
 })
 export class ActionsModule {}

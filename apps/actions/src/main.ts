@@ -1,9 +1,10 @@
 import type { ServiceDefinition } from '@orrery/service-kit';
 import { ActionsModule } from './actions.module.js';
 import { CreateActions } from './storage/create-actions.migration.js';
+import { IndexOpenWork } from './storage/index-open-work.migration.js';
 
 export const actions: ServiceDefinition = {
   name: 'actions',
   module: ActionsModule,
-  storage: { migrations: [CreateActions] },
+  storage: { migrations: [CreateActions, IndexOpenWork] },
 };

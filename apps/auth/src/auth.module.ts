@@ -23,6 +23,7 @@ import { RedisSessionStore } from './sessions/redis-session-store.js';
 import { SessionStore } from './sessions/session-store.js';
 import { SessionsController } from './sessions/sessions.controller.js';
 import { SessionsService } from './sessions/sessions.service.js';
+import { SignInMetrics } from './sign-in/sign-in-metrics.js';
 import { SignInThrottle } from './sign-in/sign-in-throttle.js';
 import { SignInController } from './sign-in/sign-in.controller.js';
 import { SignInService } from './sign-in/sign-in.service.js';
@@ -69,6 +70,7 @@ import { UsersService } from './users/users.service.js';
     RolesService,
     Seals,
     SessionsService,
+    SignInMetrics,
     SignInService,
     SignInThrottle,
     Sweeper,

@@ -1,7 +1,7 @@
 import { Inject, Injectable } from '@nestjs/common';
 import { Problem } from '@orrery/contracts';
 import type { NodeOf, NodeType, Workflow } from '@orrery/model';
-import { Database, isContention, isOutage, LOGGER, type Logger } from '@orrery/service-kit';
+import { Database, inSpan, isContention, isOutage, LOGGER, type Logger } from '@orrery/service-kit';
 import { Models } from '../models.js';
 import { action, notification, service, subworkflow } from '../nodes/effect-nodes.js';
 import { end, exclusive, join, parallel, timer } from '../nodes/flow-nodes.js';
@@ -14,6 +14,7 @@ import { RoutineRunner } from '../routines/routine-runner.js';
 import type { Instance, Token } from './instance.js';
 import { Runs } from './runs.js';
 import type { WorkOf } from './work.js';
+import { WorkflowMetrics } from './workflow-metrics.js';
 
 const RUNNERS: { [Type in NodeType]: NodeRunner<Type> } = {
   action,
@@ -67,6 +68,7 @@ export class StepEngine implements NodeServices {
     readonly people: People,
     readonly routines: RoutineRunner,
     readonly runs: Runs,
+    private readonly metrics: WorkflowMetrics,
     @Inject(LOGGER) private readonly logger: Logger,
   ) {}
 
@@ -81,7 +83,7 @@ export class StepEngine implements NodeServices {
         const current = run.token(work.token);
         return isFor(work, current) ? decision(run, current) : undefined;
       });
-    try {
+    const step = async (): Promise<void> => {
       const node = workflow?.nodes.get(token.node);
       if (!workflow || !node)
         throw new Problem(
@@ -89,8 +91,19 @@ export class StepEngine implements NodeServices {
           `The node ${token.node} no longer fits the models, as they have changed since this instance began`,
         );
       await carryOut(await this.decide<NodeType>(work, instance, workflow, node, token));
+    };
+    const attributes = {
+      'orrery.workflow.name': instance.workflow,
+      'orrery.workflow.instance': instance.id,
+      'orrery.workflow.node': token.node,
+    };
+    const measured = this.metrics.startStep(instance.workflow);
+    try {
+      await inSpan(`step ${instance.workflow} ${token.node}`, { attributes }, step);
+      measured('success');
     } catch (error) {
       if (isPassing(error)) throw error;
+      measured('error');
       const traceId = instance.progress.traceparent?.split('-')[1];
       this.logger.warn(
         {

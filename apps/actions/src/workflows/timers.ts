@@ -6,8 +6,10 @@ import {
   LOGGER,
   OUTBOX,
   repeat,
+  SETTINGS,
   type Logger,
   type Repeating,
+  type Settings,
   type Sql,
 } from '@orrery/service-kit';
 import type { Work } from './work.js';
@@ -36,9 +38,11 @@ export class Timers implements OnModuleInit, OnModuleDestroy {
     private readonly database: Database,
     @Inject(OUTBOX) private readonly outbox: Outbox,
     @Inject(LOGGER) private readonly logger: Logger,
+    @Inject(SETTINGS) private readonly settings: Settings,
   ) {}
 
   onModuleInit(): void {
+    if (this.settings.paused) return;
     const fire = `WITH due AS (
         DELETE FROM actions.timers WHERE name = ANY(ARRAY(
           SELECT name FROM actions.timers WHERE due_at <= now() ORDER BY due_at LIMIT ${BATCH} FOR UPDATE SKIP LOCKED))

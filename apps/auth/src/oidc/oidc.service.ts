@@ -6,6 +6,7 @@ import { Seals } from '../identities/seals.js';
 import { roleCodesOf } from '../roles/role-queries.js';
 import { SessionsService } from '../sessions/sessions.service.js';
 import type { Client } from '../sign-in/client.js';
+import { SignInMetrics } from '../sign-in/sign-in-metrics.js';
 import { findTenant, lockTenant } from '../tenants/tenant-queries.js';
 import {
   findAccount,
@@ -32,6 +33,7 @@ export class OidcService {
   constructor(
     @Inject(SETTINGS) { oidc }: Settings,
     @Inject(LOGGER) private readonly logger: Logger,
+    private readonly metrics: SignInMetrics,
     private readonly seals: Seals,
     private readonly sessions: SessionsService,
     private readonly audit: AuditTrail,
@@ -75,9 +77,11 @@ export class OidcService {
         target: account.id,
         details,
       });
+      this.metrics.signedIn('oidc');
       return { token, returnTo: flow.returnTo };
     } catch (error) {
       if (error instanceof Problem && error.status < 500) {
+        this.metrics.failed('oidc');
         const details = { login, method: 'oidc', reason: error.message };
         await this.audit.record({
           ...entry,

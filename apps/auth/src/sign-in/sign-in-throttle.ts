@@ -4,6 +4,7 @@ import { Database, SETTINGS, type Settings } from '@orrery/service-kit';
 import ipaddr from 'ipaddr.js';
 import { digestOf } from '../identities/secrets.js';
 import { loginKeyOf } from '../users/user-queries.js';
+import { SignInMetrics } from './sign-in-metrics.js';
 
 /** An office shares one address, so it may fail this many times more often than one account on it. */
 const ACCOUNTS_PER_ADDRESS = 10;
@@ -29,6 +30,7 @@ const COUNT = 'key, failures, ceil(extract(epoch FROM expires_at - now()))::int 
 export class SignInThrottle {
   constructor(
     private readonly database: Database,
+    private readonly metrics: SignInMetrics,
     @Inject(SETTINGS) private readonly settings: Settings,
   ) {}
 
@@ -80,6 +82,7 @@ export class SignInThrottle {
       )
       .map(({ wait }) => wait);
     if (waits.length === 0) return;
+    this.metrics.failed('throttled');
     const retryAfter = Math.max(...waits);
     throw new Problem('rate_limited', `Too many failed sign-ins. Try again in ${retryAfter} s`, {
       retryAfter,

@@ -19,6 +19,7 @@ import {
   type User,
 } from '../users/user-queries.js';
 import type { Actor, Client } from './client.js';
+import { SignInMetrics } from './sign-in-metrics.js';
 import { SignInThrottle } from './sign-in-throttle.js';
 
 @Injectable()
@@ -28,6 +29,7 @@ export class SignInService {
     private readonly sessions: SessionsService,
     private readonly throttle: SignInThrottle,
     private readonly audit: AuditTrail,
+    private readonly metrics: SignInMetrics,
   ) {}
 
   async signIn(body: SignInBody, client: Client): Promise<{ token: string; user: User }> {
@@ -45,6 +47,7 @@ export class SignInService {
       client,
       details,
     });
+    this.metrics.signedIn('password');
     return { token, user };
   }
 
@@ -83,6 +86,7 @@ export class SignInService {
         (await matchesPassword(account?.passwordHash ?? null, password)) && !!account?.active,
     );
     if (passed) return account;
+    this.metrics.failed('credentials');
     await this.audit.record({
       tenant: (await findTenant(this.database, tenant))?.code ?? DEFAULT_TENANT,
       event: 'sign-in-failed',

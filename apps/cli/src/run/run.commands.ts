@@ -15,7 +15,7 @@ export function addRunCommands(program: Command): void {
   program
     .command('serve')
     .description('run one service, as Kubernetes does')
-    .argument('<name>', 'gateway, auth, metadata, data or actions')
+    .argument('<name>', 'gateway, auth, metadata, data, actions or import-export')
     .action(async (name: string) => {
       await (await import('./serve.js')).serve(name);
     });

@@ -2,7 +2,7 @@ import { quote } from '@orrery/documents';
 import { createLogger, loadSettings, startHost, Teardown } from '@orrery/service-kit';
 import { codeOf, loadModule } from '../modules/load-module.js';
 import { CommandError } from '../output.js';
-import { runUntilStopped } from './lifetime.js';
+import { runUntilStopped, stopSecondsOf } from './lifetime.js';
 import { loadServices, SERVICES } from './services.js';
 
 export async function serve(name: string): Promise<void> {
@@ -26,10 +26,10 @@ export async function serve(name: string): Promise<void> {
   const code = codeOf(await Promise.all(settings.modules.map(loadModule)));
   const teardown = new Teardown(logger);
 
-  await runUntilStopped(teardown, async () => {
+  await runUntilStopped({ teardown, logger, stopSeconds: stopSecondsOf(settings) }, async () => {
     const host = await startHost({ name, services, settings, code, logger });
     teardown.add(() => host.close());
     host.health.state = 'ready';
-    logger.info({ host: settings.host, port: settings.port }, 'Listening');
+    logger.info({ host: settings.host, port: settings.port, paused: settings.paused }, 'Listening');
   });
 }

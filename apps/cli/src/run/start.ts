@@ -17,7 +17,7 @@ import { putModule } from '../modules/apply.js';
 import { codeOf, loadModule } from '../modules/load-module.js';
 import { CommandError } from '../output.js';
 import { EXAMPLE_FOLDER, installExample } from './example.js';
-import { runUntilStopped } from './lifetime.js';
+import { runUntilStopped, stopSecondsOf } from './lifetime.js';
 import { loadServices, SERVICES } from './services.js';
 import { Children, splitLayout } from './split.js';
 
@@ -47,8 +47,9 @@ export async function start(
   directory.create();
   const logger = createLogger(split ? 'gateway' : 'orrery', given.logLevel);
   const teardown = new Teardown(logger);
+  const stopSeconds = stopSecondsOf(given, split ? 2 : 1);
 
-  await runUntilStopped(teardown, async (stopping, fail) => {
+  await runUntilStopped({ teardown, logger, stopSeconds }, async (stopping, fail) => {
     const settings: Settings = {
       ...given,
       modules: [...modulePaths, ...(wantsExample ? [EXAMPLE_FOLDER] : [])],

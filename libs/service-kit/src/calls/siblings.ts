@@ -1,5 +1,7 @@
+import { SpanKind } from '@opentelemetry/api';
 import { Problem, type ServiceName } from '@orrery/contracts';
 import type { Dispatcher } from 'undici';
+import { activeSpan, formatTraceparent, inSpan } from '../observability/spans.js';
 import type { Settings } from '../settings/settings.js';
 
 export interface SiblingAnswer {
@@ -8,7 +10,9 @@ export interface SiblingAnswer {
   readonly body: Buffer;
 }
 
-type Request = Omit<Dispatcher.RequestOptions, 'origin'>;
+type Request = Omit<Dispatcher.RequestOptions, 'origin' | 'headers'> & {
+  readonly headers?: Record<string, string | string[] | undefined>;
+};
 
 export const noAnswer = (service: ServiceName, cause?: unknown): Problem =>
   new Problem('unavailable', `The ${service} service did not answer. Try again`, {}, { cause });
@@ -36,7 +40,17 @@ export class Siblings {
   }
 
   /** Like `request`, but resolves at the headers. The caller must read or destroy the body. */
-  async stream(service: ServiceName, request: Request): Promise<Dispatcher.ResponseData> {
+  stream(service: ServiceName, request: Request): Promise<Dispatcher.ResponseData> {
+    if (!activeSpan()) return this.send(service, request);
+    const attributes = { 'http.request.method': request.method, 'peer.service': service };
+    return inSpan(`${request.method} ${service}`, { kind: SpanKind.CLIENT, attributes }, () => {
+      const ids = activeSpan()?.spanContext();
+      const headers = { ...request.headers, traceparent: ids && formatTraceparent(ids) };
+      return this.send(service, { ...request, headers });
+    });
+  }
+
+  private async send(service: ServiceName, request: Request): Promise<Dispatcher.ResponseData> {
     const { services, serviceUrl } = this.settings;
     const { origin } = new URL(services[service]?.url ?? serviceUrl.replaceAll('{name}', service));
     // Loaded on first use, because a process that hosts every service never needs it.

@@ -1,6 +1,7 @@
 import { Problem } from '@orrery/contracts';
 import { LRUCache } from 'lru-cache';
 import pg from 'pg';
+import type { StatementMeter } from './database-metrics.js';
 
 /** Something that runs statements: the pool, or one connection in a transaction. */
 export interface Sql {
@@ -46,9 +47,14 @@ export class Connection extends pg.Client {
     this.broken = true;
   }
 
-  rows<Row extends object>(text: string, values: readonly unknown[] = []): Promise<Row[]> {
+  rows<Row extends object>(
+    text: string,
+    values: readonly unknown[] = [],
+    meter?: StatementMeter,
+  ): Promise<Row[]> {
     const name = nameOf(text);
     this.prepared.add(name);
+    const startedAt = performance.now();
     return new Promise((resolve, reject) => {
       const rows: Row[] = [];
       let size = 0;
@@ -62,11 +68,14 @@ export class Connection extends pg.Client {
       });
       query.on('error', (error) => {
         if (!(error instanceof pg.DatabaseError) || error.severity !== 'ERROR') this.retire();
+        meter?.error.observe((performance.now() - startedAt) / 1000);
         reject(error);
       });
-      query.on('end', () =>
-        size <= MAX_RESULT_CHARACTERS ? resolve(rows) : reject(resultTooLarge()),
-      );
+      query.on('end', () => {
+        meter?.success.observe((performance.now() - startedAt) / 1000);
+        if (size <= MAX_RESULT_CHARACTERS) resolve(rows);
+        else reject(resultTooLarge());
+      });
       this.query(query);
     });
   }

@@ -1,8 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { SpanKind } from '@opentelemetry/api';
 import type pg from 'pg';
 import type { DataSource } from 'typeorm';
+import { activeSpan, inSpan } from '../observability/spans.js';
 import { Connection, type Sql } from './connection.js';
 import { isContention } from './database-errors.js';
+import type { StatementMeter } from './database-metrics.js';
 
 /** One connection, held for a transaction or a lock. */
 export interface Session extends Sql {
@@ -11,6 +14,7 @@ export interface Session extends Sql {
 }
 
 const MOST_ATTEMPTS = 6;
+const LONGEST_TRACED_TEXT = 2000;
 
 /** A service's own schema: TypeORM for its entities, and prepared SQL on the same pool. */
 export class Database implements Sql {
@@ -18,16 +22,17 @@ export class Database implements Sql {
     readonly schema: string,
     readonly dataSource: DataSource,
     readonly pool: pg.Pool,
+    private readonly meter?: StatementMeter,
   ) {}
 
   query<Row extends object>(text: string, values?: readonly unknown[]): Promise<Row[]> {
-    return this.borrow((connection) => connection.rows<Row>(text, values));
+    return this.borrow((connection) => this.run<Row>(connection, text, values));
   }
 
   /** Commits when `work` resolves and rolls back when it rejects. After a deadlock it runs again. */
   transaction<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
     return retryOnContention(() =>
-      this.borrow((connection) => inTransaction(sessionOn(connection), work)),
+      this.borrow((connection) => inTransaction(this.sessionOn(connection), work)),
     );
   }
 
@@ -50,7 +55,7 @@ export class Database implements Sql {
         if (!row?.locked) return undefined;
         connection.retire();
         await connection.query('SET statement_timeout = 0');
-        return { result: await work(sessionOn(connection)) };
+        return { result: await work(this.sessionOn(connection)) };
       });
       if (outcome) return outcome.result;
       await sleep(25 + Math.random() * 50);
@@ -71,12 +76,29 @@ export class Database implements Sql {
       client.release(client.spent);
     }
   }
-}
 
-const sessionOn = (connection: Connection): Session => ({
-  client: connection,
-  query: (text, values) => connection.rows(text, values),
-});
+  private sessionOn(connection: Connection): Session {
+    return { client: connection, query: (text, values) => this.run(connection, text, values) };
+  }
+
+  /** A span has the statement's text, and never its values. */
+  private run<Row extends object>(
+    connection: Connection,
+    text: string,
+    values?: readonly unknown[],
+  ): Promise<Row[]> {
+    if (!activeSpan()) return connection.rows(text, values, this.meter);
+    const attributes = {
+      'db.system.name': 'postgresql',
+      'db.namespace': this.schema,
+      'db.query.text': text.slice(0, LONGEST_TRACED_TEXT),
+    };
+    const name = `${/\w+/.exec(text)?.[0] ?? 'SQL'} ${this.schema}`;
+    return inSpan(name, { kind: SpanKind.CLIENT, attributes }, () =>
+      connection.rows<Row>(text, values, this.meter),
+    );
+  }
+}
 
 export async function inTransaction<Result>(
   session: Session,

@@ -3,7 +3,8 @@ import { DataSource, MigrationExecutor, type MigrationInterface } from 'typeorm'
 import { PostgresDriver } from 'typeorm/driver/postgres/PostgresDriver.js';
 import type { Logger } from '../observability/logger.js';
 import { StartupError } from '../startup.error.js';
-import { Connection } from './connection.js';
+import { Connection, type Sql } from './connection.js';
+import type { DatabaseMetrics } from './database-metrics.js';
 import { Database } from './database.js';
 
 export interface Storage {
@@ -19,6 +20,7 @@ export interface DatabaseOptions extends Storage {
   readonly schema: string;
   readonly poolSize: number;
   readonly logger: Logger;
+  readonly metrics?: DatabaseMetrics | undefined;
 }
 
 const STATEMENT_TIMEOUT_MS = 30_000;
@@ -55,7 +57,8 @@ export async function openDatabase(options: DatabaseOptions): Promise<Database> 
 
   try {
     await dataSource.initialize();
-    const database = new Database(schema, dataSource, poolOf(dataSource));
+    const pool = poolOf(dataSource);
+    const database = new Database(schema, dataSource, pool, options.metrics?.watch(schema, pool));
     await checkServer(database);
     await migrate(database);
     return database;
@@ -65,19 +68,29 @@ export async function openDatabase(options: DatabaseOptions): Promise<Database> 
   }
 }
 
-/** Fails as `openDatabase` would for a server that cannot be reached, and changes nothing. */
-export async function assertReachable(
+/** Fails as `openDatabase` would for a server that cannot be used. It migrates nothing. */
+export async function inspectDatabase<Result>(
   target: Pick<DatabaseOptions, 'url' | 'setting'>,
-): Promise<void> {
+  inspect: (sql: Sql) => Promise<Result>,
+): Promise<Result> {
   const client = new Connection({
     connectionString: target.url,
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
   });
-  await client.connect().catch((cause: unknown) => {
+  const sql: Sql = { query: (text, values) => client.rows(text, values) };
+  try {
+    await client.connect();
+    await checkServer(sql);
+    return await inspect(sql);
+  } catch (cause) {
     throw unusable(target, cause);
-  });
-  await client.end();
+  } finally {
+    await client.end();
+  }
 }
+
+export const assertReachable = (target: Pick<DatabaseOptions, 'url' | 'setting'>): Promise<void> =>
+  inspectDatabase(target, () => Promise.resolve());
 
 function unusable(
   { url, setting }: Pick<DatabaseOptions, 'url' | 'setting'>,
@@ -108,7 +121,7 @@ function poolOf({ driver }: DataSource): pg.Pool {
   throw new TypeError('TypeORM has no pg pool');
 }
 
-async function checkServer(database: Database): Promise<void> {
+async function checkServer(database: Sql): Promise<void> {
   const [server] = await database.query<{ version: number; encoding: string }>(
     "SELECT current_setting('server_version_num')::int AS version, current_setting('server_encoding') AS encoding",
   );

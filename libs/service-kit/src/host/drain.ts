@@ -34,3 +34,8 @@ export function drainer(
     }
   };
 }
+
+/** From now on each answer ends its connection, so that callers move to other replicas before the port closes. */
+export function endKeepAlive(server: Server): void {
+  server.prependListener('request', (_, response) => response.setHeader('connection', 'close'));
+}

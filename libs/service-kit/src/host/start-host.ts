@@ -4,27 +4,30 @@ import { Module, type ArgumentsHost, type DynamicModule, type Provider } from '@
 import { NestFactory } from '@nestjs/core';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import type { DeployedCode } from '@orrery/model';
-import { createNotify, type Notify } from '@orrery/notify';
+import type { Notify } from '@orrery/notify';
 import type { FastifyInstance } from 'fastify';
 import { Registry } from 'prom-client';
 import { Caches } from '../cache/caches.js';
 import { Calls } from '../calls/calls.js';
 import { Siblings } from '../calls/siblings.js';
+import { DatabaseMetrics } from '../database/database-metrics.js';
 import { Database } from '../database/database.js';
-import { openDatabase } from '../database/open-database.js';
 import { createAdapter } from '../http/create-adapter.js';
 import { sendProblem } from '../http/problems.js';
 import { Health } from '../observability/health.js';
 import { nestLogger, type Logger } from '../observability/logger.js';
 import { createMetricsServer, createRegistry, measureRequests } from '../observability/metrics.js';
+import { startTelemetry } from '../observability/telemetry.js';
+import { traceRequests } from '../observability/trace-requests.js';
 import { REDIS, SharedRedis } from '../redis/shared-redis.js';
-import { notifyOptionsOf, required } from '../settings/notify-options.js';
-import { VARIABLES, type Settings } from '../settings/settings.js';
+import type { Settings } from '../settings/settings.js';
 import { Door, guardRoutes, SignedDoor } from '../trust/door.js';
 import { Policies } from '../trust/policies.js';
 import { Signer } from '../trust/signer.js';
-import { drainer } from './drain.js';
+import { drainer, endKeepAlive } from './drain.js';
 import { addressesOf, listen } from './listen.js';
+import { openNotify } from './open-notify.js';
+import { openStorage } from './open-storage.js';
 import {
   CODE,
   LOGGER,
@@ -69,7 +72,9 @@ export async function startHost(options: HostOptions): Promise<Host> {
 
 async function assemble(options: HostOptions, teardown: Teardown): Promise<Host> {
   const { name, services, settings, code, logger } = options;
-  const registry = createRegistry();
+  const registry = createRegistry(settings);
+  const telemetry = await startTelemetry(name, registry, logger);
+  teardown.add(() => telemetry?.close());
   const health = new Health();
   const signer = new Signer(settings.secret);
   const siblings = new Siblings(
@@ -80,21 +85,10 @@ async function assemble(options: HostOptions, teardown: Teardown): Promise<Host>
   const policies = new Policies(calls);
   teardown.add(() => siblings.close());
 
-  const databases = await openDatabases(options, health, teardown);
-  const notify = await createNotify({
-    ...notifyOptionsOf(settings),
-    service: name,
-    logger,
-    metrics: { registry },
-  });
+  const databases = await openDatabases(options, registry, health, teardown);
+  const notify = await openNotify(options, registry, health);
   teardown.add(() => notify.close());
-  health.report('notify', () => {
-    const { ok, brokers } = notify.health();
-    return {
-      ok,
-      brokers: Object.fromEntries(brokers.map((broker) => [broker.name, broker.state])),
-    };
-  });
+  if (settings.paused) health.report('paused', () => true);
   const redis = await SharedRedis.open(settings, logger);
   teardown.add(() => redis?.close());
   if (redis) health.report('redis', () => ({ ok: redis.connected }));
@@ -120,6 +114,7 @@ async function assemble(options: HostOptions, teardown: Teardown): Promise<Host>
 
   const adapter = createAdapter(settings, logger);
   const fastify = adapter.getInstance<FastifyInstance>();
+  if (telemetry?.traces) traceRequests(fastify);
   const app = await NestFactory.create<NestFastifyApplication>(
     { module: HostModule, global: true, imports, providers: shared, exports: shared },
     adapter,
@@ -158,6 +153,7 @@ async function assemble(options: HostOptions, teardown: Teardown): Promise<Host>
     health,
     async close() {
       health.state = 'stopping';
+      endKeepAlive(fastify.server);
       await sleep(settings.shutdownDelay * 1000);
       await teardown.run();
     },
@@ -166,21 +162,15 @@ async function assemble(options: HostOptions, teardown: Teardown): Promise<Host>
 
 async function openDatabases(
   { services, settings, logger }: HostOptions,
+  registry: Registry,
   health: Health,
   teardown: Teardown,
 ): Promise<Map<ServiceDefinition, Database>> {
   const databases = new Map<ServiceDefinition, Database>();
+  const metrics = new DatabaseMetrics(registry);
   for (const service of services) {
-    if (!service.storage) continue;
-    const own = settings.services[service.name]?.databaseUrl;
-    const database = await openDatabase({
-      ...service.storage,
-      url: own ?? required(settings.databaseUrl, 'databaseUrl', `the ${service.name} service`),
-      setting: VARIABLES[own ? `services.${service.name}.databaseUrl` : 'databaseUrl'] ?? '',
-      schema: service.name.replace('-', '_'),
-      poolSize: settings.databasePoolSize,
-      logger,
-    });
+    const database = await openStorage(service, settings, logger, metrics);
+    if (!database) continue;
     teardown.add(() => database.close());
     health.require(
       `${service.name} database`,

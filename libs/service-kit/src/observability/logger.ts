@@ -1,18 +1,34 @@
 import type { LoggerService } from '@nestjs/common';
-import { pino, type Logger } from 'pino';
+import { pino, type DestinationStream, type Logger } from 'pino';
+import { activeSpan } from './spans.js';
 
 export type { Logger };
 
-/** JSON lines on standard output. A line about a request carries its `traceId`. */
-export function createLogger(service: string, level: string): Logger {
-  return pino({
-    level,
-    base: { service, pid: process.pid },
-    timestamp: pino.stdTimeFunctions.isoTime,
-    formatters: { level: (label) => ({ level: label }) },
-    serializers: { err: describeError },
-  });
+const SECRET_FIELDS = ['password', 'secret', 'token', 'authorization', 'cookie'];
+/** Clients quote their URLs in errors. */
+const URL_PASSWORD = /(:\/\/[^\s:/"\\]*:)[^\s/"]+(?=@)|([?&]\w*password=)[^\s&"\\]+/gi;
+
+/** JSON lines on standard output. A line about a request, or written within a span, carries its `traceId`. */
+export function createLogger(service: string, level: string, out?: DestinationStream): Logger {
+  return pino(
+    {
+      level,
+      base: { service, pid: process.pid },
+      timestamp: pino.stdTimeFunctions.isoTime,
+      formatters: { level: (label) => ({ level: label }) },
+      serializers: { err: describeError },
+      mixin() {
+        const ids = activeSpan()?.spanContext();
+        return ids ? { traceId: ids.traceId, spanId: ids.spanId } : {};
+      },
+      redact: { paths: SECRET_FIELDS.flatMap((name) => [name, `*.${name}`]), censor: '***' },
+      hooks: { streamWrite: hidePasswords },
+    },
+    out,
+  );
 }
+
+export const hidePasswords = (text: string): string => text.replace(URL_PASSWORD, '$1$2***');
 
 /** Driver errors also carry the statement's parameters and the failing row, which must not be logged. */
 function describeError(error: unknown): unknown {

@@ -1,11 +1,21 @@
 import { createServer, type Server } from 'node:http';
 import type { FastifyInstance } from 'fastify';
-import { collectDefaultMetrics, Histogram, Registry } from 'prom-client';
+import { collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
 
-export function createRegistry(): Registry {
+export function createRegistry({ paused }: { paused: boolean }): Registry {
   const registry = new Registry();
   // The default of 10 ms wakes an idle process a hundred times a second.
   collectDefaultMetrics({ register: registry, eventLoopMonitoringPrecision: 100 });
+  // These are gauges with a counter's name, which Prometheus's linter accepts only without a type.
+  for (const kind of ['handles', 'requests', 'resources'])
+    Object.assign(registry.getSingleMetric(`nodejs_active_${kind}_total`) ?? {}, {
+      type: 'untyped',
+    });
+  new Gauge({
+    name: 'orrery_paused',
+    help: '1 if consumers and timers are paused.',
+    registers: [registry],
+  }).set(Number(paused));
   return registry;
 }
 

@@ -2,6 +2,13 @@ import { randomBytes } from 'node:crypto';
 import type { IncomingHttpHeaders } from 'node:http';
 import type { FastifyRequest } from 'fastify';
 
+declare module 'fastify' {
+  interface FastifyRequest {
+    /** Names the request's own span. Set only while tracing is on. */
+    traceparent?: string | undefined;
+  }
+}
+
 const TRACEPARENT = /^00-(?!0{32})([\da-f]{32})-[\da-f]{16}-([\da-f]{2})$/;
 
 let randomness = '';
@@ -24,5 +31,8 @@ export function traceIdOf(headers: IncomingHttpHeaders): string {
 
 /** The trace context for what this request causes: calls to other services, and events. */
 export function traceparentOf(request: FastifyRequest): string {
-  return `00-${request.id}-${randomHex(16)}-${incoming(request.headers)?.[2] ?? '00'}`;
+  return (
+    request.traceparent ??
+    `00-${request.id}-${randomHex(16)}-${incoming(request.headers)?.[2] ?? '00'}`
+  );
 }

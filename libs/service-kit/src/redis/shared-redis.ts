@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { Problem } from '@orrery/contracts';
 import type { Cluster, Redis } from 'ioredis';
 import type { Logger } from '../observability/logger.js';
-import type { Settings } from '../settings/settings.js';
+import type { GivenSettings } from '../settings/settings.js';
 import { parseRedisUrl, type RedisAddress } from './redis-url.js';
 
 export type RedisClient = Redis | Cluster;
@@ -24,14 +24,14 @@ export class SharedRedis {
 
   private constructor(
     private readonly client: RedisClient,
-    settings: Settings,
+    settings: GivenSettings,
   ) {
     this.cachePrefix = settings.cachePrefix ?? settings.topicPrefix;
     this.sessionPrefix = settings.sessionPrefix ?? this.cachePrefix;
   }
 
   /** A Redis that is away does not stop the start, because API keys work without it. */
-  static async open(settings: Settings, logger: Logger): Promise<SharedRedis | null> {
+  static async open(settings: GivenSettings, logger: Logger): Promise<SharedRedis | null> {
     const address = parseRedisUrl(settings.redisUrl ?? '');
     if (!address) return null;
     const client = await connect(address);

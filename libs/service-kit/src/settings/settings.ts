@@ -5,7 +5,7 @@ import { FILE_VARIABLES, fileSettings } from './file-settings.js';
 import { notifySettings, NOTIFY_VARIABLES } from './notify-settings.js';
 import { OUTBOUND_VARIABLES, outboundSettings } from './outbound-settings.js';
 import { SECURITY_VARIABLES, securitySettings } from './security-settings.js';
-import { list, text, url, wholeNumber } from './setting-types.js';
+import { flag, list, text, url, wholeNumber } from './setting-types.js';
 
 const databaseUrl = url('postgres://user:password@host:5432/database', 'postgres', 'postgresql');
 const httpUrl = url('http://data:4400', 'http', 'https');
@@ -35,6 +35,7 @@ export const settingsSchema = closedObject({
   databasePoolSize: wholeNumber(2, 1000).default(10),
   bodyLimit: wholeNumber(1024, 2 ** 28).default(8 * 1024 * 1024),
   logLevel: z.enum(['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent']).default('info'),
+  paused: flag.default(false),
   shutdownDelay: wholeNumber(0, 600).default(0),
   shutdownTimeout: wholeNumber(1, 3600).default(25),
   ...fileSettings,
@@ -58,6 +59,7 @@ export const VARIABLES: Readonly<Record<string, string>> = {
   databasePoolSize: 'ORRERY_DATABASE_POOL_SIZE',
   bodyLimit: 'ORRERY_BODY_LIMIT',
   logLevel: 'ORRERY_LOG_LEVEL',
+  paused: 'ORRERY_PAUSED',
   shutdownDelay: 'ORRERY_SHUTDOWN_DELAY',
   shutdownTimeout: 'ORRERY_SHUTDOWN_TIMEOUT',
   ...Object.fromEntries(
