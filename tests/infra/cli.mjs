@@ -1,8 +1,9 @@
 // `npm run infra`. Only `env` writes to standard output, so that a shell can read it.
 import { SERVER_NAMES, serverNamed } from './servers/index.mjs';
 import { down, envOf, up } from './standing.mjs';
+import { install } from './tools.mjs';
 
-const USAGE = `Usage: npm run infra -- up|down|env NAME...\nNames: ${SERVER_NAMES.join(', ')}`;
+const USAGE = `Usage: npm run infra -- up|down|env|install NAME...\nNames: ${SERVER_NAMES.join(', ')}`;
 
 /** One server's failure does not stop the others halfway. */
 async function forEach(names, work) {
@@ -18,6 +19,7 @@ function settingLines(name) {
 }
 
 const commands = {
+  install,
   up(names) {
     if (names.length === 0) throw new Error(USAGE);
     return forEach(names, async (name) => console.error(`${name} is up, in ${await up(name)}`));
@@ -37,7 +39,7 @@ const commands = {
 try {
   const [command, ...names] = process.argv.slice(2);
   if (!Object.hasOwn(commands, command)) throw new Error(USAGE);
-  names.forEach(serverNamed);
+  if (command !== 'install') names.forEach(serverNamed);
   await commands[command]([...new Set(names)]);
 } catch (error) {
   console.error(error.message);

@@ -6,7 +6,8 @@ import { rocketmq } from './rocketmq.mjs';
 /**
  * Each server has `ports`, its usual port for each purpose, and `prepare`. That takes
  * `{ directory, ports, secrets?, ...options }`, installs what is missing, fills the directory, and
- * resolves to `{ env, start(launch) }`. `start` may run again on the same data.
+ * resolves to `{ env, start(launch) }`. `start` may run again on the same data. `commands` and
+ * `download` say what it installs, as a tool's do.
  */
 const servers = { kafka, rabbitmq, rocketmq, redis };
 

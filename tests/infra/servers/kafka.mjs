@@ -53,6 +53,7 @@ const scramUser = ({ username, password }) =>
   SCRAM.flatMap((kind) => ['--add-scram', `${kind}=[name=${username},password=${password}]`]);
 
 export const kafka = {
+  download: () => classPathOf('kafka', ARTIFACTS),
   ports: { client: 9092, controller: 9093 },
 
   async prepare({ directory, ports, secrets, fullSpeed }) {

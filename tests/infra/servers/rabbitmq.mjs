@@ -45,6 +45,7 @@ const environment = (directory, ports) => ({
 });
 
 export const rabbitmq = {
+  commands: { [SERVER]: 'rabbitmq-server' },
   // Not epmd's own 4369, or other Erlang programs would come to rely on ours.
   ports: { amqp: 5672, management: 15672, distribution: 25672, epmd: 14369 },
 

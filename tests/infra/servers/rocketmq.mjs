@@ -94,6 +94,8 @@ const proxySettings = (ports, secrets) => ({
 });
 
 export const rocketmq = {
+  commands: COMMANDS,
+  download: () => classPathOf('rocketmq', ARTIFACTS),
   ports: { proxy: 8081, nameServer: 9876, broker: 10911, secondBroker: 10921 },
 
   async prepare({ directory, ports, secrets, fullSpeed, secondBroker, clusterMode, checkBackMs }) {
