@@ -1,6 +1,7 @@
 import { Module } from '@nestjs/common';
 import { BatchController } from './batch/batch.controller.js';
 import { CatalogService } from './catalog/catalog.service.js';
+import { CopiesService } from './copies/copies.service.js';
 import { Cipher } from './encryption/cipher.js';
 import { EncryptionController } from './encryption/encryption.controller.js';
 import { PublishEventService } from './events/publish-event.service.js';
@@ -14,6 +15,8 @@ import { RecordQueries } from './records/record-queries.service.js';
 import { RecordWrites } from './records/record-writes.service.js';
 import { RecordsController } from './records/records.controller.js';
 import { Sequences } from './sequences/sequences.js';
+import { Servers } from './servers/servers.service.js';
+import { MonthsService } from './shards/months.service.js';
 import { WorkService } from './work.service.js';
 
 @Module({
@@ -21,16 +24,19 @@ import { WorkService } from './work.service.js';
   providers: [
     CatalogService,
     Cipher,
+    CopiesService,
     ExportService,
     FilesService,
     ImportService,
     MigrationsService,
     ModuleWorkService,
+    MonthsService,
     PublishEventService,
     RecordQueries,
     RecordWrites,
     ScreenEventsService,
     Sequences,
+    Servers,
     WorkService,
   ],
 })

@@ -1,10 +1,5 @@
 import type { ServiceDefinition } from '@orrery/service-kit';
 import { DataModule } from './data.module.js';
-import { AddFileUses } from './storage/add-file-uses.migration.js';
-import { CreateData } from './storage/create-data.migration.js';
+import { STORAGE } from './storage/storage.js';
 
-export const data: ServiceDefinition = {
-  name: 'data',
-  module: DataModule,
-  storage: { migrations: [CreateData, AddFileUses] },
-};
+export const data: ServiceDefinition = { name: 'data', module: DataModule, storage: STORAGE };

@@ -1,58 +1,79 @@
 import { Inject, Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
 import type { Caller } from '@orrery/access';
 import { Problem, type Once } from '@orrery/contracts';
-import type { Catalog } from '@orrery/model';
-import type { Outbox } from '@orrery/notify';
+import { MAIN, type Catalog } from '@orrery/model';
 import {
   Caches,
   Calls,
-  Database,
   databaseError,
   LOGGER,
-  OUTBOX,
   repeat,
   retryOnContention,
+  SETTINGS,
   type Logger,
   type Repeating,
+  type Settings,
   type Sql,
 } from '@orrery/service-kit';
 import { CatalogService } from './catalog/catalog.service.js';
+import { CopiesService } from './copies/copies.service.js';
 import { Cipher } from './encryption/cipher.js';
 import { forgetExpiredKeys, runOnce } from './idempotency/idempotency.js';
 import { Sequences } from './sequences/sequences.js';
-import { MAX_EXPANDED_RECORDS } from './sql/compile-record.js';
-import { refusalOf } from './sql/refusal.js';
+import { logged } from './servers/log-statements.js';
+import type { Server } from './servers/server.js';
+import { dataSourcesOf, Servers } from './servers/servers.service.js';
+import { explainRefusal } from './sql/explain-refusal.js';
 import { Work } from './work.js';
 
-/** A write whose request has been read, and that has yet to touch the database. */
+/** A read whose request has been read, and that has yet to touch the database. */
+export interface PlannedRead<Result> {
+  /** Any data source can read any model, and the one that holds it does so fastest. */
+  readonly server: string;
+  /** A replica may serve it, if that has the caller's own writes. */
+  readonly mayLag?: boolean;
+  run(work: Work): Promise<Result>;
+}
+
 export interface PlannedWrite {
+  /** The one data source that it commits on. */
+  readonly server: string;
   /** One statement is atomic by itself, and saves the two round trips of a transaction. */
   readonly isOneStatement: boolean;
   /** Gives the answer's JSON. It runs again after a deadlock. */
   run(work: Work): Promise<string>;
 }
 
+type Models = Pick<CatalogService, 'catalog' | 'stamp'>;
+
 const PRUNE_EVERY_MS = 600_000;
 
-/** Gives each request its `Work`, against the current models. */
+/** Gives each request its `Work`, against the current models and on the right server. */
 @Injectable()
 export class WorkService implements OnModuleInit, OnModuleDestroy {
   private pruning: Repeating | undefined;
 
   constructor(
-    private readonly database: Database,
+    private readonly servers: Servers,
     private readonly catalogs: CatalogService,
+    private readonly copies: CopiesService,
     private readonly cipher: Cipher,
     private readonly sequences: Sequences,
     private readonly caches: Caches,
     private readonly calls: Calls,
-    @Inject(OUTBOX) private readonly outbox: Outbox,
+    @Inject(SETTINGS) private readonly settings: Settings,
     @Inject(LOGGER) private readonly logger: Logger,
   ) {}
 
   onModuleInit(): void {
-    this.pruning = repeat('forget expired idempotency keys', PRUNE_EVERY_MS, this.logger, () =>
-      forgetExpiredKeys(this.database),
+    this.pruning = repeat(
+      'forget expired idempotency keys',
+      PRUNE_EVERY_MS,
+      this.logger,
+      async () => {
+        for (const name of dataSourcesOf(this.catalogs.catalog))
+          await forgetExpiredKeys((await this.servers.get(name)).database);
+      },
     );
   }
 
@@ -60,48 +81,109 @@ export class WorkService implements OnModuleInit, OnModuleDestroy {
     await this.pruning?.stop();
   }
 
-  read<Result>(caller: Caller, read: (work: Work) => Promise<Result>): Promise<Result> {
-    return this.withCurrentModels((models) =>
-      retryOnContention(() => read(this.begin(caller, models, this.database))),
-    );
+  read<Result>(caller: Caller, plan: (catalog: Catalog) => PlannedRead<Result>): Promise<Result> {
+    return this.withCurrentModels(async (models) => {
+      const planned = plan(models.catalog);
+      const server = await this.servers.get(planned.server);
+      const replica =
+        planned.mayLag && server.replicas && (await server.replicas.choose(keyOf(caller)));
+      if (replica) {
+        try {
+          return await server.replicas.use(replica, () =>
+            planned.run(this.begin(caller, models, server, replica.database, replica.address)),
+          );
+        } catch (error) {
+          // Whether it died, or has yet to replay a migration, the primary has the answer.
+          if (error instanceof Problem) throw error;
+        }
+      }
+      return retryOnContention(() =>
+        planned.run(this.begin(caller, models, server, server.database)),
+      );
+    });
   }
 
-  /** For many reads that must all see the data as it was at one moment. */
-  async readSnapshot(caller: Caller, read: (work: Work) => Promise<void>): Promise<void> {
+  /** Asks each data source in turn, until one has an answer. One that is away matters only if none has. */
+  async search<Result>(
+    caller: Caller,
+    read: (work: Work) => Promise<Result | null>,
+  ): Promise<Result | null> {
+    const failures: unknown[] = [];
+    for (const server of dataSourcesOf(this.catalogs.catalog)) {
+      const found = await this.read(caller, () => ({ server, run: read })).catch(
+        (error: unknown) => void failures.push(error),
+      );
+      if (found) return found;
+    }
+    if (failures.length > 0) throw failures[0];
+    return null;
+  }
+
+  /** For many reads that must all see each database as it was at one moment. */
+  async readSnapshot(caller: Caller, plan: (catalog: Catalog) => PlannedRead<void>): Promise<void> {
     await this.catalogs.refresh();
-    await this.withCurrentModels((models) =>
-      this.database.transaction(async (session) => {
+    await this.withCurrentModels(async (models) => {
+      const planned = plan(models.catalog);
+      const server = await this.servers.get(planned.server);
+      await server.database.transaction(async (session) => {
         await session.client.query(
           'SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY; SET LOCAL cursor_tuple_fraction = 1',
         );
-        await read(this.begin(caller, models, session));
-      }),
-    );
+        await planned.run(this.begin(caller, models, server, session));
+      });
+    });
   }
 
-  async write(
+  write(
     caller: Caller,
     once: Once | undefined,
     plan: (catalog: Catalog) => PlannedWrite,
   ): Promise<string> {
-    const answer = await this.withCurrentModels((models) => {
+    return this.withCurrentModels(async (models) => {
       const planned = plan(models.catalog);
+      const server = await this.servers.get(planned.server);
+      let work: Work | undefined;
       const run = (sql: Sql): Promise<string> => {
-        const work = this.begin(caller, models, sql);
-        return once ? runOnce(work, once, () => planned.run(work)) : planned.run(work);
+        const own = (work = this.begin(caller, models, server, sql));
+        return once ? runOnce(own, once, () => planned.run(own)) : planned.run(own);
       };
-      return planned.isOneStatement && !once
-        ? retryOnContention(() => run(this.database))
-        : this.database.transaction(run);
+      const { database, outbox, replicas } = server;
+      const answer = await (planned.isOneStatement && !once
+        ? retryOnContention(() => run(database))
+        : database.transaction(run));
+      outbox.wake();
+      if (work?.context.copies.changed)
+        await this.markWrite(caller, [MAIN, ...(await this.copies.sendSoon())]);
+      else if (replicas) await this.markWrite(caller, [server.name]);
+      return answer;
     });
-    this.outbox.wake();
-    return answer;
   }
 
-  private begin(caller: Caller, { catalog, stamp }: Models, sql: Sql): Work {
-    const { outbox, cipher, sequences, caches, calls } = this;
+  /** The write has committed, so nothing here may fail it. */
+  private async markWrite(caller: Caller, servers: readonly string[]): Promise<void> {
+    try {
+      for (const name of servers)
+        await (await this.servers.get(name)).replicas?.markWrite(keyOf(caller));
+    } catch (error) {
+      this.logger.warn(
+        { err: error },
+        'A write was not marked, so a replica may not show it to its caller at once',
+      );
+    }
+  }
+
+  private begin(
+    caller: Caller,
+    { catalog, stamp }: Models,
+    { name: server, outbox }: Server,
+    sql: Sql,
+    replica?: string,
+  ): Work {
+    const { cipher, sequences, caches, calls, logger } = this;
     return new Work(caller, {
-      sql,
+      sql: this.settings.logStatements ? logged(sql, logger, { server, replica }) : sql,
+      server,
+      copies: { changed: false },
       catalog,
       stamp,
       outbox,
@@ -124,27 +206,12 @@ export class WorkService implements OnModuleInit, OnModuleDestroy {
       try {
         return await attempt({ catalog, stamp });
       } catch (error) {
-        const mayBeStale = /^(0A|2[23]|42|OR)/.test(databaseError(error)?.code ?? '');
-        if (!mayBeStale || (await this.catalogs.refresh()) === catalog) throw explainLimit(error);
+        const mayBeStale = /^(0A|2[23]|3F|42|OR)/.test(databaseError(error)?.code ?? '');
+        if (!mayBeStale || (await this.catalogs.refresh()) === catalog)
+          throw explainRefusal(error, catalog);
       }
     }
   }
 }
 
-type Models = Pick<CatalogService, 'catalog' | 'stamp'>;
-
-function explainLimit(error: unknown): unknown {
-  const refusal = refusalOf(error);
-  if (refusal?.reason === 'too_many') {
-    return new Problem(
-      'result_too_large',
-      `A record has too many ${refusal.subject} to expand: the limit is ${MAX_EXPANDED_RECORDS}. List them with a filter`,
-    );
-  }
-  const code = databaseError(error)?.code ?? '';
-  if (code === '22003')
-    return new Problem('result_too_large', 'A result is out of the range of its type');
-  return code.startsWith('54')
-    ? new Problem('result_too_large', 'The query or its answer is too large. Ask for less')
-    : error;
-}
+const keyOf = ({ identity }: Caller): string => `${identity.tenant} ${identity.id}`;

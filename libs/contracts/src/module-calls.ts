@@ -35,7 +35,11 @@ export const readVisible: Call<
   name: 'read-visible',
 };
 
-export const reserveId: Call<null, string> = { service: 'data', name: 'reserve-id' };
+/** `data` is the new record as JSON text, which says what server the id must be for. */
+export const reserveId: Call<{ identity: Identity; model: string; data: string } | null, string> = {
+  service: 'data',
+  name: 'reserve-id',
+};
 
 /** What was read of a record: its fields' values, and for a relation the ids of the related records. */
 export interface Expectation {

@@ -33,6 +33,7 @@ export const PROBLEM_STATUS = {
   idempotency_key_reused: 422,
   action_failed: 422,
   unreadable_file: 422,
+  spans_servers: 422,
   rate_limited: 429,
   headers_too_large: 431,
   internal_error: 500,

@@ -8,6 +8,7 @@ export const MAX_BATCH_OPERATIONS = 1000;
 const text = (description: string): z.ZodOptional<z.ZodString> =>
   textParameter.describe(description).optional();
 const filter = text('RSQL, such as status==draft;amount>100');
+const dataSource = text("Asks only this one of a sharded model's servers");
 const limit = numberParameter(1, MAX_PAGE_SIZE).optional();
 const shown = {
   fields: text('The fields to show, such as title,project.name. The id is always shown.'),
@@ -19,6 +20,7 @@ export const showParameters = closedObject(shown);
 export const listParameters = closedObject({
   ...shown,
   filter,
+  dataSource,
   sort: text('Such as -amount,title'),
   limit,
   offset: numberParameter(0, 10 ** 15 - 1).optional(),
@@ -29,6 +31,7 @@ export const listParameters = closedObject({
 
 export const aggregateParameters = closedObject({
   filter,
+  dataSource,
   groupBy: text('Such as status,project.name'),
   select: text('Such as count,sum(amount). Also min, max and avg.'),
 });

@@ -71,7 +71,7 @@ function launch(binaries: string, cluster: string, port: number): Launched {
   let complaint = 'it gave no reason';
   const ready = new Promise<undefined>((resolveReady) => {
     createInterface({ input: child.stderr }).on('line', (line) => {
-      if (line.includes('ready to accept connections')) resolveReady(undefined);
+      if (/ready to accept (read-only )?connections/.test(line)) resolveReady(undefined);
       complaint = /(?:FATAL|PANIC|postgres): +(.*)/.exec(line)?.[1] ?? complaint;
     });
   });

@@ -20,6 +20,7 @@ export { moduleJsonSchema, parseModule } from './definition/parse-module.js';
 export { describeActions, describeForm } from './actions/describe-actions.js';
 export { describeModel } from './describe-model.js';
 export * from './model.js';
+export * from './placement/placement.js';
 export * from './query/condition.js';
 export * from './query/lens.js';
 export * from './query/ordering.js';

@@ -3,6 +3,7 @@ import type { Action } from './actions/action.js';
 import type { Check, Hooks } from './code/module-code.js';
 import type { RelationType, SequenceDefinition } from './definition/field-definition.js';
 import type { ModuleDefinition } from './definition/module-definition.js';
+import type { Placement } from './placement/placement.js';
 import type { Condition } from './query/condition.js';
 import type { Ordering } from './query/ordering.js';
 import type { Typed } from './types/field-types.js';
@@ -31,6 +32,7 @@ export interface Model {
   /** The link table of a many2many. It has no routes, events or history. */
   readonly internal: boolean;
   readonly softDelete: boolean;
+  readonly placement: Placement;
   readonly fields: ReadonlyMap<string, Field>;
   readonly relations: ReadonlyMap<string, Relation>;
   /** Relations of any model that hold a key to this one, and so decide what a delete does. */
@@ -108,6 +110,8 @@ export interface Relation {
   readonly onward?: Join | undefined;
   /** Set when this side holds the key. */
   readonly onDelete?: OnDelete | undefined;
+  /** `foreignKey: false`: its target is checked on write, and a delete of that target ignores it. */
+  readonly unenforced?: boolean | undefined;
   readonly domain?: { readonly source: string; readonly condition: Condition } | undefined;
 }
 
@@ -153,9 +157,12 @@ export function keysOf(join: Join): Field[] {
   return [...join.pairs, ...join.fromConstants].map(([field]) => field);
 }
 
+/** V8 keeps an object without any prototype as a hash table, which is several times slower and larger. */
+const NOTHING_INHERITED = Object.create(null) as object;
+
 /** Field names come from users, so `constructor` must not find anything in an empty record. */
 export function newValues(...sources: readonly (Values | undefined)[]): Values {
-  const values = Object.create(null) as Values;
+  const values = Object.create(NOTHING_INHERITED) as Values;
   for (const source of sources) Object.assign(values, source);
   return values;
 }

@@ -122,7 +122,8 @@ export class RoutineRunner {
     const { routine, identity, extras } = invocation;
     const environment = { user: userValues(identity), now: rounds.now };
     const subjects = records.length > 0 ? records : [newValues()];
-    const reserve = (): Promise<string> => this.calls.make(reserveId, null);
+    const reserve = (model: string, data: Values): Promise<string> =>
+      this.calls.make(reserveId, { identity, model, data: stringifyJson(data) });
     const freshVars = (): Values => {
       const copy = parseJson(stringifyJson(extras.vars ?? {}));
       return newValues(isJsonObject(copy) ? copy : {});
@@ -167,7 +168,7 @@ export class RoutineRunner {
           environment,
           record,
           extras: { ...extras, vars: freshVars() },
-          reserveId: (place) => rounds.idAt(at(place), reserve),
+          reserveId: (place, model, data) => rounds.idAt(at(place), () => reserve(model, data)),
           call,
         },
         routine.steps,

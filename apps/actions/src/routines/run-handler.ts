@@ -39,7 +39,11 @@ export async function runHandler(
     effects,
     catalog,
     reserveId,
-  }: { effects: Effects; catalog: Catalog; reserveId: () => Promise<string> },
+  }: {
+    effects: Effects;
+    catalog: Catalog;
+    reserveId: (model: string, data: Values) => Promise<string>;
+  },
 ): Promise<void> {
   const before = new Map(
     Object.entries(given.vars).map(([key, value]) => [key, stringifyJson(value)]),
@@ -50,7 +54,7 @@ export async function runHandler(
     // Its place among the operations is taken now, so the order is that of the calls.
     const operation = { op: 'create' as const, model, data, reservedId: '' };
     effects.write(operation);
-    const reserved = reserveId().then((id) => (operation.reservedId = id));
+    const reserved = reserveId(model, data).then((id) => (operation.reservedId = id));
     creating.push(reserved);
     reserved.catch(() => undefined);
     return reserved;

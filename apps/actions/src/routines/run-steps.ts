@@ -25,7 +25,7 @@ export interface Stage {
   /** The names beside its fields. `vars` changes as the steps go. */
   readonly extras: Values & { readonly vars: Values };
   /** `place` tells a step from the routine's others. */
-  reserveId(place: string): Promise<string>;
+  reserveId(place: string, model: string, data: Values): Promise<string>;
   call(
     call: HttpCall,
     evaluate: (template: Template) => unknown,
@@ -66,10 +66,8 @@ async function runStep(stage: Stage, step: Step, evaluate: Evaluate, place: stri
       return;
     }
     case 'create': {
-      const [data, reservedId] = [
-        valuesOf(step.set, evaluate),
-        step.as && (await stage.reserveId(place)),
-      ];
+      const data = valuesOf(step.set, evaluate);
+      const reservedId = step.as && (await stage.reserveId(place, step.model.name, data));
       effects.write({ op: 'create', model: step.model.name, data, reservedId });
       if (step.as) setVariable(step.as, { id: reservedId });
       return;

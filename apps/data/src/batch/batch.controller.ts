@@ -4,6 +4,7 @@ import { batchBody, invalid, MAX_BATCH_OPERATIONS, Problem } from '@orrery/contr
 import { isJsonObject, mistakesOf } from '@orrery/documents';
 import { CurrentCaller, JSON_TEXT, JsonBody, onceOf } from '@orrery/service-kit';
 import type { FastifyRequest } from 'fastify';
+import { serverOfBatch } from '../servers/routing.js';
 import { WorkService } from '../work.service.js';
 import { runBatch } from './run-batch.js';
 
@@ -31,7 +32,8 @@ export class BatchController {
     }
     const parsed = batchBody.safeParse(body);
     if (!parsed.success) throw invalid(mistakesOf(parsed.error));
-    return this.works.write(caller, onceOf(request), () => ({
+    return this.works.write(caller, onceOf(request), (catalog) => ({
+      server: serverOfBatch(caller.identity, catalog, parsed.data.operations),
       isOneStatement: false,
       run: (work) => runBatch(work, parsed.data.operations),
     }));

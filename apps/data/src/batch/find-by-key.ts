@@ -2,6 +2,7 @@ import { invalid, Problem, type BatchOperation } from '@orrery/contracts';
 import type { JsonObject, Mistake } from '@orrery/documents';
 import {
   InvalidValue,
+  keysOf,
   NEVER,
   parseValue,
   QueryError,
@@ -11,6 +12,7 @@ import {
   type Model,
 } from '@orrery/model';
 import { attempt } from '../input/parse-input.js';
+import { serverOfNew, spansServers } from '../servers/routing.js';
 import { and } from '../sql/statement.js';
 import type { Work } from '../work.js';
 
@@ -29,9 +31,10 @@ export async function findByKey(
     throw new Problem('forbidden', `An upsert needs permission to read ${model.name}`);
   const key = parseKey(work, model, by, data);
 
+  requireOneServer(work, model, by, data);
   await lockKeys(work, [lockName(work, model, key)]);
 
-  const source = work.source(model);
+  const source = work.own(model);
   const where = and([source.readable(), source.hasValues(key)]);
   const rows = await work.query<{ id: string }>(
     source,
@@ -63,6 +66,24 @@ export async function lockKeysAhead(
     }
   });
   if (names.length > 0) await lockKeys(work, names.sort());
+}
+
+/** An upsert looks only on the server that it would create the record on. */
+function requireOneServer(
+  { caller, context }: Work,
+  model: Model,
+  by: readonly string[],
+  data: JsonObject,
+): void {
+  const { databases, boundTo } = model.placement;
+  if (!databases) return;
+  const names = (boundTo ? keysOf(boundTo) : databases.key).map(({ name }) => name);
+  if (!names.every((name) => name === 'createdBy' || by.includes(name))) {
+    const message = `${model.name} is on several servers, so an upsert must be by ${names.join(' and ')} too`;
+    throw invalid([{ field: 'by', code: 'required', message }]);
+  }
+  const home = serverOfNew(caller.identity, model, data);
+  if (home !== context.server) throw spansServers(model, home, context.server);
 }
 
 const lockName = ({ caller }: Work, model: Model, key: readonly Constant[]): string =>

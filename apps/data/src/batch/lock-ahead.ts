@@ -27,6 +27,8 @@ export async function lockAhead(work: Work, wanted: readonly Wanted[]): Promise<
     const isId = typeof id === 'string' && /^\d{1,19}$/.test(id) && BigInt(id) < 2n ** 63n;
     const operation = againstLinks ? 'delete' : 'update';
     if (!model || !isId || work.caller.policy.on(model).rows(operation) === NEVER) continue;
+    // What an action only read may be on another server, where it is compared without a lock.
+    if (!work.holds(model, [id])) continue;
     const group = byModel.get(model) ?? { ids: [], againstLinks };
     group.ids.push(id);
     group.againstLinks ||= againstLinks;

@@ -17,12 +17,14 @@ interface Doomed {
 }
 
 /** PostgreSQL's own keys are enough when they only restrict, or remove links that have no events. */
-export function isSimpleDelete({ softDelete, referrers }: Model): boolean {
+export function isSimpleDelete({ softDelete, referrers, placement }: Model): boolean {
+  // A copy's referrers are on other servers, and a partition's keys have names that tell nothing.
+  const keysSuffice = !placement.copied && !placement.tables;
   return (
     !softDelete &&
     referrers.every(
       ({ join, onDelete, foreignKey }) =>
-        join.from.internal || (foreignKey && onDelete === 'restrict'),
+        join.from.internal || (keysSuffice && foreignKey && onDelete === 'restrict'),
     )
   );
 }

@@ -17,8 +17,10 @@ function compileReferring(
   work: Work,
   { join, ids, liveness, also }: Referring,
 ): { referrer: Source; rows: string } {
-  const referrer = work.asModule.source(join.from);
-  const target = new Source(referrer.statement, join.to, referrer.policy);
+  // What points at a copied record may be on any server. All else that restricts a delete is on this one.
+  const isAnywhere = join.to.placement.copied;
+  const referrer = isAnywhere ? work.asModule.source(join.from) : work.asModule.own(join.from);
+  const target = new Source(referrer.statement, join.to, referrer.policy, undefined, true);
   const where = and([
     target.existing('any'),
     target.hasId(ids),

@@ -20,7 +20,7 @@ export function removeRows(
   target: Target,
   removal: Removal,
 ): Promise<Verdict[]> {
-  const row = work.source(model);
+  const row = work.own(model, target.ids);
   const { alias } = row;
   // All that one transaction marks gets one time, by which a restore finds it again.
   const change =

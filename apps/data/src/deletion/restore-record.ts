@@ -65,7 +65,7 @@ async function collect(work: Work, root: Returning): Promise<Returning[]> {
 }
 
 async function requireLiveTargets(work: Work, { model, ids }: Returning): Promise<void> {
-  const row = work.source(model);
+  const row = work.own(model, ids);
   const guards = linkGuards(row, { changed: () => true, chosen: () => false, ignoreDomains: true });
   if (guards.length === 0) return;
   const text = `SELECT ${compileGuards(guards)} FROM ${row.table} WHERE ${row.existing()} AND ${row.hasId(ids)}`;

@@ -1,7 +1,10 @@
 import { Controller, HttpCode, Post } from '@nestjs/common';
 import { requireDeploymentAdministrator, type Caller } from '@orrery/access';
-import { CurrentCaller, Database, inTransaction, type Session } from '@orrery/service-kit';
+import { MAIN, type Catalog } from '@orrery/model';
+import { CurrentCaller, inTransaction, type Session } from '@orrery/service-kit';
 import { CatalogService } from '../catalog/catalog.service.js';
+import { CopiesService } from '../copies/copies.service.js';
+import { dataSourcesOf, Servers } from '../servers/servers.service.js';
 import { storedFields } from '../tables/column-sql.js';
 import { tablesOf } from '../tables/layout.js';
 import { columnOf, tableOf } from '../tables/names.js';
@@ -11,7 +14,8 @@ import { Cipher } from './cipher.js';
 @Controller('api/encryption')
 export class EncryptionController {
   constructor(
-    private readonly database: Database,
+    private readonly servers: Servers,
+    private readonly copies: CopiesService,
     private readonly catalogs: CatalogService,
     private readonly cipher: Cipher,
   ) {}
@@ -21,21 +25,30 @@ export class EncryptionController {
   @HttpCode(200)
   rotate(@CurrentCaller() caller: Caller): Promise<{ reencrypted: number }> {
     requireDeploymentAdministrator(caller);
-    return this.database.withLock('tables', async (session) => {
-      let reencrypted = 0;
-      for (const model of tablesOf(await this.catalogs.refresh())) {
-        for (const field of storedFields(model).filter(({ encrypted }) => encrypted)) {
-          reencrypted += await this.rotateColumn(
-            session,
-            tableOf(model),
-            columnOf(field),
-            'bigint',
-          );
-        }
+    return this.servers.main.database.withLock('tables', async (main) => {
+      const catalog = await this.catalogs.refresh();
+      let reencrypted = await this.rotateOn(MAIN, main, catalog);
+      for (const name of dataSourcesOf(catalog).slice(1)) {
+        const { database } = await this.servers.get(name);
+        reencrypted += await database.withLock('tables', (session) =>
+          this.rotateOn(name, session, catalog),
+        );
       }
-      await this.rotateColumn(session, 'data.idempotency', 'answer', 'text');
+      await this.copies.send();
       return { reencrypted };
     });
+  }
+
+  private async rotateOn(server: string, session: Session, catalog: Catalog): Promise<number> {
+    let count = 0;
+    for (const model of tablesOf(catalog).filter(({ placement }) =>
+      placement.dataSources.includes(server),
+    )) {
+      for (const field of storedFields(model).filter(({ encrypted }) => encrypted))
+        count += await this.rotateColumn(session, tableOf(model), columnOf(field), 'bigint');
+    }
+    await this.rotateColumn(session, 'data.idempotency', 'answer', 'text');
+    return count;
   }
 
   private async rotateColumn(

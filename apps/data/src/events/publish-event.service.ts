@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { allowsTopic, callerOf } from '@orrery/access';
 import { isSystemTopic, Problem, publishEvent } from '@orrery/contracts';
+import { MAIN } from '@orrery/model';
 import { assertTopic, rawJson } from '@orrery/notify';
 import { blameBody, Calls, Policies } from '@orrery/service-kit';
 import { WorkService } from '../work.service.js';
@@ -33,6 +34,7 @@ export class PublishEventService {
           if (!allowsTopic(caller.policy, topic, 'publish'))
             throw new Problem('forbidden', `You may not publish to ${topic}`);
           return {
+            server: MAIN,
             isOneStatement: true,
             run: async ({ context }) => (await context.outbox.add(context.sql, message)).id,
           };

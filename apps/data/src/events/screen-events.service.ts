@@ -11,6 +11,7 @@ import {
 import {
   ALWAYS,
   InvalidValue,
+  MAIN,
   newValues,
   parseValue,
   valueToText,
@@ -38,9 +39,10 @@ export class ScreenEventsService {
   constructor(works: WorkService, calls: Calls, policies: Policies) {
     calls.answer(screenRecordEvents, async ({ identity, model, bodies }) => {
       const caller = callerOf(identity, await policies.of(identity));
-      return works.read(caller, (work) =>
-        screen(work, requireModel(work.context.catalog, model, caller.policy), bodies),
-      );
+      return works.read(caller, (catalog) => ({
+        server: MAIN,
+        run: (work) => screen(work, requireModel(catalog, model, caller.policy), bodies),
+      }));
     });
   }
 }

@@ -4,6 +4,7 @@ import { exportRecords } from '@orrery/contracts';
 import { Calls, LOGGER, Policies, SETTINGS, type Logger, type Settings } from '@orrery/service-kit';
 import { z } from 'zod';
 import { hear, onlyOnce, turnsFor } from '../long-work.js';
+import { serverOfRead } from '../servers/routing.js';
 import type { Work } from '../work.js';
 import { WorkService } from '../work.service.js';
 import { ExportedRecords } from './exported-records.js';
@@ -33,7 +34,12 @@ export class ExportService {
         }
       });
       const caller = callerOf(identity, await policies.of(identity));
-      await inTurn(() => works.readSnapshot(caller, serve));
+      await inTurn(() =>
+        works.readSnapshot(caller, (catalog) => ({
+          server: serverOfRead(catalog, queries[0]?.model ?? ''),
+          run: serve,
+        })),
+      );
     });
   }
 }

@@ -10,11 +10,13 @@ import {
   type Ordering,
 } from '@orrery/model';
 import { requireModel } from '@orrery/service-kit';
+import { compileWhere } from '../query/compile-list.js';
 import { completeRecords } from '../query/complete-records.js';
 import { parseSelection, type Selection } from '../query/selection.js';
 import { filterOf, parameter } from '../records/record-parameters.js';
+import { serversToAsk } from '../shards/narrow.js';
 import { compileOrder, compileRecord, readingOrder } from '../sql/compile-record.js';
-import type { Source } from '../sql/source.js';
+import type { Scope } from '../sql/source.js';
 import { and } from '../sql/statement.js';
 import type { Work } from '../work.js';
 
@@ -26,6 +28,7 @@ export class ExportedRecords {
   private readonly allowed: Condition;
   private readonly filter: Condition;
   private readonly sort: readonly Ordering[];
+  private readonly servers: readonly string[];
   private readonly pageSizes = new Map<number, number>();
 
   constructor(
@@ -43,16 +46,17 @@ export class ExportedRecords {
       parseSelection(policy, model, { fields: ['id', ...shown].join() }),
     );
     this.filter = filterOf(policy, model, filter);
+    this.servers = serversToAsk(work.caller, model, this.filter);
     this.sort = sort
       ? parameter('sort', () => parseSort(policy, model, sort))
       : readingOrder(model, policy);
   }
 
   async count(most: number): Promise<number> {
-    const source = this.work.source(this.selection.model);
+    const { source, where } = this.work.among(this.selection.model, this.servers);
     const [row] = await this.work.query<{ count: number }>(
       source,
-      `SELECT count(*)::int AS count FROM (SELECT ${this.rows(source)} LIMIT ${source.statement.bind(most)}) counted`,
+      `SELECT count(*)::int AS count FROM (SELECT ${this.rows({ source, where })} LIMIT ${source.statement.bind(most)}) counted`,
     );
     return row?.count ?? 0;
   }
@@ -61,10 +65,10 @@ export class ExportedRecords {
   async page(cursor: number): Promise<string> {
     const { client } = this.work.session;
     if (!this.pageSizes.has(cursor)) {
-      const source = this.work.source(this.selection.model);
+      const { source, where } = this.work.among(this.selection.model, this.servers);
       await client.query(
         `DECLARE export_${cursor} NO SCROLL CURSOR FOR SELECT ${compileRecord(source, this.selection)}::text
-         ${this.rows(source)} ORDER BY ${compileOrder(source, this.sort)}`,
+         ${this.rows({ source, where })} ORDER BY ${compileOrder(source, this.sort)}`,
         source.statement.values,
       );
     }
@@ -81,9 +85,10 @@ export class ExportedRecords {
     return page;
   }
 
-  private rows(source: Source): string {
-    const where = [source.readable(), source.holds(this.allowed), source.matches(this.filter)];
-    return `FROM ${source.table} WHERE ${and(where)}`;
+  private rows(scope: Scope): string {
+    const { source } = scope;
+    const where = compileWhere(scope, { filter: this.filter, liveness: 'live' });
+    return `FROM ${source.table} WHERE ${and([where, source.holds(this.allowed)])}`;
   }
 
   private canRead(model: Model, path: string): boolean {

@@ -19,7 +19,7 @@ export function compileFileUses({ model, statement }: Source): string {
   )`;
 }
 
-/** Whether the caller can read this file's id in some record, as it is now. */
+/** Whether the caller can read this file's id in some record of this server, as it is now. */
 export async function showsFileTo(work: Work, id: string): Promise<boolean> {
   const { catalog, sql } = work.context;
   const uses = await sql.query<{ id: string }>(
@@ -30,8 +30,13 @@ export async function showsFileTo(work: Work, id: string): Promise<boolean> {
 
   for (const model of catalog.values()) {
     const fields = fileFields(model).filter(({ name }) => !model.omitted.has(name));
-    if (fields.length === 0 || work.caller.policy.on(model).rows('read') === NEVER) continue;
-    const source = work.source(model);
+    if (
+      fields.length === 0 ||
+      !work.holds(model) ||
+      work.caller.policy.on(model).rows('read') === NEVER
+    )
+      continue;
+    const { source } = work.among(model, [work.context.server]);
     const shown = fields.map((field) => `${source.value(field)} ->> 'id'`);
     const where = and([
       source.readable(),

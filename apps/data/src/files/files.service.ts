@@ -9,8 +9,12 @@ import { showsFileTo } from './file-uses.js';
 @Injectable()
 export class FilesService {
   constructor(works: WorkService, calls: Calls, policies: Policies) {
-    calls.answer(showsFile, async ({ identity, id }) =>
-      works.read(callerOf(identity, await policies.of(identity)), (work) => showsFileTo(work, id)),
+    calls.answer(
+      showsFile,
+      async ({ identity, id }) =>
+        (await works.search(callerOf(identity, await policies.of(identity)), (work) =>
+          showsFileTo(work, id),
+        )) ?? false,
     );
   }
 }

@@ -53,7 +53,7 @@ async function shownNames(
   id: string,
 ): Promise<{ exists: boolean; names: Set<string> }> {
   const { policy } = work.caller;
-  const source = work.source(model);
+  const source = work.source(model, [id]);
   // A relation's changes are ids, which only someone who can read all of its target may have.
   const names = policy.names(model).filter((name) => {
     const relation = model.relations.get(name);

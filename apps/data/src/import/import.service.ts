@@ -3,12 +3,14 @@ import { callerOf, type Caller } from '@orrery/access';
 import {
   COMMIT,
   importRecords,
+  Problem,
+  type BatchOutcome,
   type ImportBatch,
   type ImportSession,
   type Once,
 } from '@orrery/contracts';
 import { parseJson } from '@orrery/documents';
-import type { Values } from '@orrery/model';
+import { MAIN, type Values } from '@orrery/model';
 import {
   Calls,
   LOGGER,
@@ -21,6 +23,7 @@ import {
 import { hear, onlyOnce, turnsFor } from '../long-work.js';
 import type { Work } from '../work.js';
 import { WorkService } from '../work.service.js';
+import { mergeOutcomes, routeBatch, type Row } from './route-batch.js';
 import { writeBatch } from './write-batch.js';
 
 /** Longer than `import-export` keeps trying a job. */
@@ -53,62 +56,85 @@ export class ImportService {
 
   private async batchByBatch(caller: Caller, session: ImportSession, line: Line): Promise<void> {
     for (let number = 0; ; number++) {
-      const next = await hearBatch(line);
+      const next = await this.hearBatch(caller, line);
       if (next === COMMIT) return line.send(COMMIT);
-      const once = { key: `${session.key} ${number}`, fingerprint: next.batch.place };
-      line.send(await this.writeOnce(caller, session, once, next.write));
+      const { batch, rows } = next;
+      const once = { key: `${session.key} ${number}`, fingerprint: batch.place };
+      const outcomes: BatchOutcome[] = [];
+      for (const [server, own] of rows) {
+        const outcome = await this.writeOnce(caller, session, { server, once }, async (work) =>
+          JSON.stringify(await writeBatch(work, batch, own)),
+        );
+        outcomes.push(JSON.parse(outcome) as BatchOutcome);
+      }
+      line.send(JSON.stringify(mergeOutcomes(outcomes)));
     }
   }
 
   private async allAtOnce(caller: Caller, session: ImportSession, line: Line): Promise<void> {
+    let next = await this.hearBatch(caller, line);
+    const [server = MAIN] = next === COMMIT ? [] : next.rows.keys();
     const said: string[] = [];
     const run = onlyOnce(async (work: Work) => {
-      for (let next; (next = await hearBatch(line)) !== COMMIT;) {
-        const outcome = await next.write(work);
+      for (; next !== COMMIT; next = await this.hearBatch(caller, line)) {
+        requireOnly(server, next.rows);
+        const outcome = JSON.stringify(
+          await writeBatch(work, next.batch, [...next.rows.values()].flat()),
+        );
         said.push(outcome);
         line.send(outcome);
       }
-      return [...said, COMMIT].join('\n');
+      return said.join('\n');
     });
     const committed = await this.writeOnce(
       caller,
       session,
-      { key: session.key, fingerprint: '' },
+      { server, once: { key: session.key, fingerprint: '' } },
       run,
     );
-    if (said.length > 0) return line.send(COMMIT);
 
-    for (const words of committed.split('\n')) {
-      await hearBatch(line);
-      line.send(words);
+    for (const outcome of said.length > 0 ? [] : committed.split('\n')) {
+      line.send(outcome);
+      await this.hearBatch(caller, line);
     }
+    line.send(COMMIT);
   }
 
   private writeOnce(
     caller: Caller,
     { onlyRepeat }: ImportSession,
-    once: Once,
+    { server, once }: { server: string; once: Once },
     write: (work: Work) => Promise<string>,
   ): Promise<string> {
     return this.works.write(caller, { ...once, hours: REMEMBERED_HOURS }, () => ({
+      server,
       isOneStatement: false,
       run: (work) => (onlyRepeat ? Promise.reject(new HungUp()) : write(work)),
     }));
   }
+
+  private async hearBatch(
+    caller: Caller,
+    line: Line,
+  ): Promise<{ batch: ImportBatch; rows: Map<string, Row[]> } | typeof COMMIT> {
+    const head = await hear(line);
+    if (head === COMMIT) return COMMIT;
+    const records = head && (await hear(line));
+    if (!head || !records) throw new HungUp();
+    // Only our own signed code sends these.
+    const batch = JSON.parse(head) as ImportBatch;
+    return {
+      batch,
+      rows: await routeBatch(this.works, caller, batch, parseJson(records) as Values[]),
+    };
+  }
 }
 
-async function hearBatch(
-  line: Line,
-): Promise<{ batch: ImportBatch; write: (work: Work) => Promise<string> } | typeof COMMIT> {
-  const head = await hear(line);
-  if (head === COMMIT) return COMMIT;
-  const records = head && (await hear(line));
-  if (!head || !records) throw new HungUp();
-  // Only our own signed code sends these.
-  const batch = JSON.parse(head) as ImportBatch;
-  return {
-    batch,
-    write: async (work) =>
-      JSON.stringify(await writeBatch(work, batch, parseJson(records) as Values[])),
-  };
+function requireOnly(server: string, routed: ReadonlyMap<string, readonly Row[]>): void {
+  const [other] = [...routed].find(([name, rows]) => name !== server && rows.length > 0) ?? [];
+  if (other === undefined) return;
+  throw new Problem(
+    'spans_servers',
+    `The rows belong on the data sources ${server} and ${other}, and nothing is atomic across servers. Use the strategy each, or a file for each server`,
+  );
 }

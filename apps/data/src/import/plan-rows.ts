@@ -98,7 +98,8 @@ async function findExisting(
   rows: readonly RowPlan[],
 ): Promise<void> {
   const [seeking, keys, met] = [[] as RowPlan[], [] as TextRow[], new Set<string>()];
-  for (const row of rows) {
+  const isById = fields[0]?.name === 'id';
+  for (const row of isById ? rows.filter(({ values }) => values.id) : rows) {
     const key = row.mistakes.length === 0 ? keyOf(row, fields) : undefined;
     if (!key) continue;
     const blank = fields.filter((_, position) => key[position] === null);

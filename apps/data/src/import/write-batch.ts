@@ -1,14 +1,10 @@
 import { Problem, type BatchOutcome, type ImportBatch } from '@orrery/contracts';
-import type { Field, Model, Values } from '@orrery/model';
+import type { Field, Model } from '@orrery/model';
 import { requireModel, retryOnContention } from '@orrery/service-kit';
 import { Work } from '../work.js';
 import { planRows, RowPlan, upsertKey } from './plan-rows.js';
+import type { Row } from './route-batch.js';
 import { RowsRefused, writeRows, type Findings } from './write-rows.js';
-
-interface Row {
-  readonly index: number;
-  readonly values: Values;
-}
 
 /**
  * Writes the rows that can be written, and says why the others cannot. The result is that of writing them
@@ -17,7 +13,7 @@ interface Row {
 export async function writeBatch(
   { caller, context }: Work,
   batch: ImportBatch,
-  records: readonly Values[],
+  all: readonly Row[],
 ): Promise<BatchOutcome> {
   const model = requireModel(context.catalog, batch.model, caller.policy);
   caller.policy.on(model).require('import');
@@ -27,7 +23,7 @@ export async function writeBatch(
   const key = upsertKey(begin(), model, batch.upsertBy);
 
   const tally = new Tally(batch.mostRefused);
-  let pending: readonly Row[] = records.map((values, index) => ({ index, values }));
+  let pending = all;
   let size = pending.length;
   while (pending.length > 0) {
     const rows = pending.slice(0, size);

@@ -3,11 +3,12 @@ import type { Session } from '@orrery/service-kit';
 import type { Cipher } from '../encryption/cipher.js';
 import { toText } from '../tables/column-sql.js';
 import { columnOf, TENANT } from '../tables/names.js';
-import { scanTable } from '../tables/scan-table.js';
+import { scanTable, type Scan, type ScannedRow } from '../tables/scan-table.js';
 import { survives } from './conversion.js';
 import type { Rehearsal, RowCheck } from './migration.js';
 import { MOST_NAMED, type Misfit, type Offender } from './misfit.js';
 import { rehearse } from './rehearse-fill.js';
+import { keyFromTexts } from './reshard.js';
 
 /** Refuses a migration that stored rows do not fit, and names them. Their values stay with their tenants. */
 export async function requireRowsFit(
@@ -52,21 +53,32 @@ async function findOffenders(
     return (await session.client.query<Offender>(text)).rows;
   }
 
-  // The field type's own parser decides, so a migration accepts exactly what a write would.
-  const { table, before, after } = check;
-  const column = columnOf(before);
+  const { scan, fits } = testOf(cipher, check);
   const offenders: Offender[] = [];
-  for await (const rows of scanTable(session, {
-    table,
-    select: [toText(before, column)],
-    where: `${column} IS NOT NULL`,
-  })) {
-    for (const { tenant, id, values } of rows) {
-      const stored = values[0] ?? '';
-      if (!survives(before.encrypted ? cipher.open(stored) : stored, after))
-        offenders.push({ tenant, id });
-    }
+  for await (const rows of scanTable(session, scan)) {
+    for (const row of rows) if (!fits(row)) offenders.push({ tenant: row.tenant, id: row.id });
     if (offenders.length > MOST_NAMED) break;
   }
   return offenders;
+}
+
+function testOf(
+  cipher: Cipher,
+  check: Exclude<RowCheck, { where: string }>,
+): { scan: Scan; fits: (row: ScannedRow) => boolean } {
+  const { table } = check;
+  if ('key' in check) {
+    return {
+      scan: { table, select: check.oldKey.map((field) => toText(field, columnOf(field))) },
+      fits: ({ id, values }) => check.fits(() => keyFromTexts(check.key, values), id),
+    };
+  }
+  // The field type's own parser decides, so a migration accepts exactly what a write would.
+  const { before, after } = check;
+  const column = columnOf(before);
+  return {
+    scan: { table, select: [toText(before, column)], where: `${column} IS NOT NULL` },
+    fits: ({ values: [stored] }) =>
+      survives(before.encrypted ? cipher.open(stored ?? '') : (stored ?? ''), after),
+  };
 }

@@ -123,3 +123,6 @@ export class Lineup {
     return isSame ? old.join.to : undefined;
   }
 }
+
+export const sameFields = (left: readonly Field[], right: readonly Field[] | undefined): boolean =>
+  left.length === right?.length && left.every((field, index) => field === right[index]);

@@ -1,32 +1,33 @@
 import { Inject, Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
 import {
   applyMigration,
+  invalid,
   planMigration as planCall,
   Problem,
   type MigrationPlan,
 } from '@orrery/contracts';
-import type { Catalog, DeployedCode } from '@orrery/model';
+import { MAIN, type Catalog, type DeployedCode } from '@orrery/model';
 import {
   Calls,
   CODE,
-  Database,
   databaseError,
-  isContention,
   LOGGER,
   readDefinition,
   repeat,
   resolveWith,
   type Logger,
   type Repeating,
-  type Session,
 } from '@orrery/service-kit';
 import { CatalogService, loadModules } from '../catalog/catalog.service.js';
+import { CopiesService } from '../copies/copies.service.js';
 import { Cipher } from '../encryption/cipher.js';
 import { Sequences } from '../sequences/sequences.js';
-import { requireRowsFit } from './find-offenders.js';
-import type { Migration } from './migration.js';
+import { dataSourcesOf, Servers } from '../servers/servers.service.js';
+import { reasonFor, refuseDestruction } from './explain-failure.js';
 import { planMigration } from './plan-migration.js';
+import { Site, type Switch } from './site.js';
 import { StepRunner } from './step-runner.js';
+import { catchUp, switchTogether } from './switch-together.js';
 
 interface Request {
   readonly definition: string;
@@ -34,16 +35,24 @@ interface Request {
   readonly allowDestructive: boolean;
 }
 
-const RESUME_EVERY_MS = 30_000;
+type Plan = Omit<Switch, 'applied'>;
 
-/** Brings the record tables in line with a module. One migration runs at a time, across all replicas. */
+const RESUME_EVERY_MS = 30_000;
+/** A data source that has missed a migration takes no writes until it has caught up. */
+const CATCH_UP_EVERY_MS = 2000;
+
+/**
+ * Brings the record tables in line with a module. One migration runs at a time, across all replicas.
+ * Every data source has every table, so all of them take the same steps.
+ */
 @Injectable()
 export class MigrationsService implements OnModuleInit, OnModuleDestroy {
-  private resuming: Repeating | undefined;
+  private chores: Repeating[] = [];
 
   constructor(
-    private readonly database: Database,
+    private readonly servers: Servers,
     private readonly catalogs: CatalogService,
+    private readonly copies: CopiesService,
     private readonly cipher: Cipher,
     private readonly sequences: Sequences,
     @Inject(CODE) private readonly code: DeployedCode,
@@ -51,144 +60,174 @@ export class MigrationsService implements OnModuleInit, OnModuleDestroy {
     calls: Calls,
   ) {
     calls.answer(planCall, ({ definition }) =>
-      this.locked((session, runner) => this.dryRun(session, runner, definition)),
+      this.at(MAIN, (main) => this.dryRun(main, definition)),
     );
-    calls.answer(applyMigration, (request) =>
-      this.locked((session, runner) => this.apply(session, runner, request)),
-    );
+    calls.answer(applyMigration, (request) => this.at(MAIN, (main) => this.apply(main, request)));
   }
 
   onModuleInit(): void {
-    this.resuming = repeat(
-      'finish an interrupted migration',
-      RESUME_EVERY_MS,
-      this.logger,
-      async () => {
-        const owed = await this.database.query('SELECT FROM data.pending_steps LIMIT 1');
-        if (owed.length > 0) await this.locked((_, runner) => this.settle(runner));
-      },
-    );
+    this.chores = [
+      repeat('finish an interrupted migration', RESUME_EVERY_MS, this.logger, () =>
+        this.resume(MAIN),
+      ),
+      repeat('bring a data source up to date', CATCH_UP_EVERY_MS, this.logger, async () => {
+        const others = dataSourcesOf(this.catalogs.catalog).slice(1);
+        const outcomes = await Promise.allSettled(others.map((name) => this.resume(name)));
+        for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
+      }),
+    ];
   }
 
   async onModuleDestroy(): Promise<void> {
-    await this.resuming?.stop();
+    await Promise.all(this.chores.map((chore) => chore.stop()));
   }
 
-  private locked<Result>(
-    work: (session: Session, runner: StepRunner) => Promise<Result>,
-  ): Promise<Result> {
-    return this.database.withLock('tables', (session) =>
-      work(session, new StepRunner(session, this.cipher, this.sequences, this.logger)),
+  private async resume(name: string): Promise<void> {
+    const { database } = await this.servers.get(name);
+    const owed = await database.query(
+      'SELECT FROM data.catalog WHERE stamp < $1 OR EXISTS (SELECT FROM data.pending_steps)',
+      [name === MAIN ? 0 : this.catalogs.stamp],
     );
+    if (owed.length === 0) return;
+    await this.at(MAIN, async (main) => {
+      await this.settle([main]);
+      if (name !== MAIN) await this.at(name, (site) => catchUp(site, main));
+    });
   }
 
-  private async dryRun(
-    session: Session,
-    runner: StepRunner,
-    definition: string,
-  ): Promise<MigrationPlan> {
-    await this.settle(runner);
-    const { migration } = await this.plan(session, definition);
-    await requireRowsFit(session, this.cipher, migration.checks);
-    return { changes: migration.changes, sql: migration.sql };
+  /** Whoever locks another server's tables holds the main one's already. */
+  private async at<Result>(name: string, work: (site: Site) => Promise<Result>): Promise<Result> {
+    const { servers, cipher, code, sequences, logger } = this;
+    return (await servers.get(name)).database.withLock('tables', (session) => {
+      const runner = new StepRunner({ server: name, session, cipher, sequences, logger });
+      return work(
+        new Site(name, session, runner, { cipher, code, urlsOf: (other) => servers.urlsOf(other) }),
+      );
+    });
   }
 
-  private async plan(
-    session: Session,
-    definition: string,
-  ): Promise<{ migration: Migration; catalog: Catalog }> {
+  /** Runs `work` with every server that the plan concerns, each up to date, and the main one last. */
+  private everywhere<Result>(
+    main: Site,
+    { before, after }: Plan,
+    work: (sites: readonly Site[]) => Promise<Result>,
+  ): Promise<Result> {
+    const names = [...new Set([...dataSourcesOf(before), ...dataSourcesOf(after)])].slice(1);
+    const gather = async (sites: readonly Site[]): Promise<Result> => {
+      const name = names[sites.length];
+      if (name === undefined) {
+        await this.copies.send();
+        return work([...sites, main]);
+      }
+      return this.at(name, async (site) => {
+        await catchUp(site, main);
+        return gather([...sites, site]);
+      });
+    };
+    return gather([]);
+  }
+
+  private async dryRun(main: Site, definition: string): Promise<MigrationPlan> {
+    await this.settle([main]);
+    const plan = await this.plan(main, definition);
+    await this.everywhere(main, plan, async (sites) => {
+      for (const site of sites) await site.check(plan.migration);
+    });
+    return { changes: plan.migration.changes, sql: plan.migration.sql };
+  }
+
+  private async plan({ session }: Site, definition: string): Promise<Plan> {
     const applied = (await loadModules(session, ''))?.definitions ?? [];
-    const catalog = resolveWith(readDefinition(definition), applied, this.code);
-    return { migration: planMigration(await this.catalogs.refresh(), catalog), catalog };
+    const after = resolveWith(readDefinition(definition), applied, this.code);
+    this.requireConfigured(after);
+    const before = await this.catalogs.refresh();
+    return { migration: planMigration(before, after), before, after };
   }
 
-  private async apply(
-    session: Session,
-    runner: StepRunner,
-    request: Request,
-  ): Promise<MigrationPlan> {
+  private requireConfigured(catalog: Catalog): void {
+    const mistakes = dataSourcesOf(catalog)
+      .filter((name) => !this.servers.isConfigured(name))
+      .map((name) => ({
+        field: 'dataSource',
+        code: 'invalid',
+        message: `There is no data source ${name}. Add it to ORRERY_DATA_SOURCES, and restart`,
+      }));
+    if (mistakes.length > 0) throw invalid(mistakes, 'invalid_definition');
+  }
+
+  private async apply(main: Site, request: Request): Promise<MigrationPlan> {
     const { definition, revision } = request;
     const { name } = readDefinition(definition);
-    const [stored] = await session.query<{
-      revision: number;
-      definition: string;
-      plan: MigrationPlan;
-    }>('SELECT revision, definition, plan FROM data.modules WHERE name = $1', [name]);
-    if (stored?.revision === revision && stored.definition === definition) {
-      await this.settle(runner);
+    const committed = async (): Promise<MigrationPlan | undefined> => {
+      const [stored] = await main.session.query<{
+        revision: number;
+        definition: string;
+        plan: MigrationPlan;
+      }>('SELECT revision, definition, plan FROM data.modules WHERE name = $1', [name]);
+      if (stored && stored.revision > revision)
+        throw new Problem(
+          'version_conflict',
+          `The tables of ${name} are already at revision ${stored.revision}`,
+        );
+      if (stored?.revision !== revision || stored.definition !== definition) return undefined;
+      await this.settle([main]);
       return stored.plan;
-    }
-    if (stored && stored.revision > revision)
-      throw new Problem(
-        'version_conflict',
-        `The tables of ${name} are already at revision ${stored.revision}`,
-      );
+    };
 
+    const earlier = await committed();
+    if (earlier) return earlier;
     try {
-      return await this.migrate(session, runner, name, request);
+      return await this.migrate(main, name, request);
     } catch (error) {
-      // Only a lost connection leaves the outcome unknown. One that still answers has rolled back.
-      await session.client.query('SELECT');
+      // The main server decides, and only losing it leaves the outcome unknown. Any other catches up later.
+      const plan = await committed();
+      if (plan) return plan;
       throw this.explain(error);
     }
   }
 
   private async migrate(
-    session: Session,
-    runner: StepRunner,
+    main: Site,
     name: string,
     { definition, revision, allowDestructive }: Request,
   ): Promise<MigrationPlan> {
-    await runner.settle(await this.catalogs.refresh());
-    const { migration, catalog } = await this.plan(session, definition);
+    await main.runner.settle(await this.catalogs.refresh());
+    const planned = await this.plan(main, definition);
+    const { migration } = planned;
     const plan = { changes: migration.changes, sql: migration.sql };
     if (!allowDestructive) refuseDestruction(plan);
-    await requireRowsFit(session, this.cipher, migration.checks);
 
-    try {
-      await runner.owe(migration.preparation.map(({ undo }) => undo).reverse());
-      for (const { sql } of migration.preparation) await runner.runAlone(sql, catalog);
-      await runner.transaction(async () => {
-        await this.switchTables(session, runner, migration, catalog);
-        await session.query(
-          `WITH stamped AS (UPDATE data.catalog SET stamp = stamp + 1)
-           INSERT INTO data.modules VALUES ($1, $2, $3, $4)
-           ON CONFLICT (name) DO UPDATE SET revision = $2, definition = $3, plan = $4`,
-          [name, revision, definition, JSON.stringify(plan)],
-        );
-        await runner.owe(migration.aftermath);
-      });
-    } catch (error) {
-      await this.settle(runner);
-      // Records that were written since the first look can now be named.
-      if (databaseError(error)?.code?.startsWith('23'))
-        await requireRowsFit(session, this.cipher, migration.checks);
-      throw error;
-    }
-    await this.settle(runner);
+    await this.everywhere(main, planned, async (sites) => {
+      const { stamp, modules } = await main.applied();
+      const module = { name, revision, definition, plan: JSON.stringify(plan) };
+      const applied = {
+        stamp: String(BigInt(stamp) + 1n),
+        modules: [...modules.filter((other) => other.name !== name), module],
+      };
+      for (const site of sites) await site.check(migration);
+      try {
+        await switchTogether(sites, { ...planned, applied });
+      } catch (error) {
+        await this.settle([main]);
+        // Records that were written since the first look can now be named.
+        if (databaseError(error)?.code?.startsWith('23'))
+          for (const site of sites) await site.check(migration);
+        throw error;
+      }
+      await this.settle(sites);
+    });
+    await this.copies.sendSoon();
     return plan;
   }
 
-  private async switchTables(
-    session: Session,
-    runner: StepRunner,
-    migration: Migration,
-    catalog: Catalog,
-  ): Promise<void> {
-    // Keys and NOT NULL check themselves, but a conversion could round what was written since the first look.
-    const conversions = migration.checks.filter((check) => 'table' in check && 'after' in check);
-    for (const { table } of conversions)
-      await session.client.query(`LOCK TABLE ${table} IN SHARE MODE`);
-    await requireRowsFit(session, this.cipher, conversions);
-    for (const step of migration.transaction) await runner.run(step, catalog);
-  }
-
   /** The outcome is decided by now, so a failure here only leaves work for the next attempt. */
-  private async settle(runner: StepRunner): Promise<void> {
-    try {
-      await runner.settle(await this.catalogs.refresh());
-    } catch (error) {
-      this.logger.warn({ err: error }, 'The end of a migration is put off');
+  private async settle(sites: readonly Site[]): Promise<void> {
+    for (const { runner, name } of sites) {
+      try {
+        await runner.settle(await this.catalogs.refresh());
+      } catch (error) {
+        this.logger.warn({ err: error, server: name }, 'The end of a migration is put off');
+      }
     }
   }
 
@@ -197,36 +236,4 @@ export class MigrationsService implements OnModuleInit, OnModuleDestroy {
     this.logger.warn({ err: error }, 'A migration was undone');
     return new Problem('data_conflict', `${reasonFor(error)}. Nothing was changed`);
   }
-}
-
-function reasonFor(error: unknown): string {
-  if (error instanceof Problem) return error.message;
-  if (isContention(error)) return 'A long transaction holds one of the tables, so try again';
-  const code = databaseError(error)?.code;
-  if (code === undefined) return 'The change failed; the log of the data service says why';
-  return (
-    REASONS[code] ??
-    `PostgreSQL refused the change with the code ${code}; the log of the data service says more`
-  );
-}
-
-const REASONS: Readonly<Record<string, string>> = {
-  '23502': 'A required field would have no value in some stored records',
-  '23503': 'Some stored records would point at records that do not exist',
-  '23505': 'Some stored records would share a value that must be unique',
-  '53100': 'The disk of PostgreSQL is full',
-  '53200':
-    'PostgreSQL ran out of memory or locks. Change fewer models at once, or raise max_locks_per_transaction',
-  '54000': 'Some stored values are too long for an index, which holds about 2,700 bytes',
-  '2BP01':
-    'Something that was added to the database by hand, such as a view, depends on what would change',
-};
-
-function refuseDestruction(plan: MigrationPlan): void {
-  const targets = plan.changes
-    .filter(({ destructive }) => destructive)
-    .map(({ target, detail }) => (detail ? `${target} (${detail})` : target));
-  if (targets.length === 0) return;
-  const detail = `This would drop the stored values of ${targets.join(', ')}. To keep them under a new name, use renamedFrom. To drop them, repeat with allowDestructive=true`;
-  throw new Problem('destructive_change', detail, { ...plan });
 }

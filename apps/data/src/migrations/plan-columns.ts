@@ -35,6 +35,7 @@ export function planColumns(change: TableChange): void {
     else addColumn(change, field);
   }
   planFill(change, fields);
+  checkCounters(change, fields);
 
   if (after.softDelete === before.softDelete) return;
   const destructive = before.softDelete;
@@ -124,6 +125,24 @@ function alterColumn(change: TableChange, old: Field, field: Field): void {
       table: tableOf(before),
       where: `${columnOf(old)} IS NULL`,
       complaint: 'have no value, so it cannot become required',
+    });
+  }
+}
+
+/** Each server would number its own records, from the same start. */
+function checkCounters(
+  { migration, lineup, before, after }: TableChange,
+  fields: readonly Field[],
+): void {
+  for (const field of after.placement.databases ? fields : []) {
+    if (!field.sequence || lineup.oldField(field)?.sequence) continue;
+    const complaint =
+      'are spread over several servers, where a sequence cannot be added once records exist';
+    migration.checks.push({
+      target: `${after.name}.${field.name}`,
+      table: tableOf(before),
+      where: 'TRUE',
+      complaint,
     });
   }
 }

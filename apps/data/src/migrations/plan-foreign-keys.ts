@@ -1,10 +1,11 @@
 import type { Field, Model } from '@orrery/model';
 import { toText } from '../tables/column-sql.js';
 import { foreignKeysTo, tablesOf, type ForeignKeyLayout } from '../tables/layout.js';
-import { columnOf, quoted, tableOf, TENANT } from '../tables/names.js';
-import type { Lineup } from './lineup.js';
+import { columnOf, quoted, SHARD, tableOf, TENANT } from '../tables/names.js';
+import { sameFields, type Lineup } from './lineup.js';
 import type { Migration } from './migration.js';
-import { isRewritten, sameFields } from './plan-indexes.js';
+import { isRewritten } from './plan-indexes.js';
+import { isResharded } from './plan-placement.js';
 
 /** @param unsettled Models whose unique indexes change, so that the keys to them must be made anew. */
 export function planForeignKeys(
@@ -24,7 +25,10 @@ export function planForeignKeys(
         sameFields(it.fields, lineup.oldFields(key.fields)) &&
         sameFields(it.references, lineup.oldFields(key.references)),
     );
+    // A partition's copy of a key would keep the old name.
     const isDisturbed =
+      (key.model.placement.tables !== undefined && old?.name !== key.name) ||
+      [key.model, key.target].some((model) => isResharded(lineup, model)) ||
       [...key.fields, ...key.references].some((field) => isRewritten(lineup, field)) ||
       (unsettled.has(key.target) && key.references[0]?.name !== 'id');
 
@@ -50,7 +54,9 @@ export function planForeignKeys(
 
 /** The service does cascades itself, so that each has its event. Only bare links are left to PostgreSQL. */
 function addForeignKey({ name, model, fields, target, references }: ForeignKeyLayout): string {
-  const list = (columns: readonly Field[]): string => [TENANT, ...columns.map(columnOf)].join(', ');
+  const shard = target.placement.tables ? [SHARD] : [];
+  const list = (columns: readonly Field[]): string =>
+    [TENANT, ...columns.map(columnOf), ...shard].join(', ');
   const behaviour = model.internal ? 'ON DELETE CASCADE' : 'DEFERRABLE';
   return `ALTER TABLE ${tableOf(model)} ADD CONSTRAINT ${quoted(name)} FOREIGN KEY (${list(fields)}) REFERENCES ${tableOf(target)} (${list(references)}) ${behaviour}`;
 }

@@ -1,9 +1,10 @@
 import type { Field, Model } from '@orrery/model';
 import { columnType } from '../tables/column-sql.js';
 import { indexesOf, type IndexLayout } from '../tables/layout.js';
-import { columnOf, DELETED_AT, quoted, SCHEMA, tableOf, TENANT } from '../tables/names.js';
-import type { Lineup } from './lineup.js';
+import { columnOf, DELETED_AT, quoted, SCHEMA, SHARD, tableOf, TENANT } from '../tables/names.js';
+import { sameFields, type Lineup } from './lineup.js';
 import type { TableChange } from './plan-columns.js';
+import { isResharded } from './plan-placement.js';
 
 export function createIndex(
   { name, unique, liveOnly }: IndexLayout,
@@ -12,12 +13,11 @@ export function createIndex(
   concurrently = false,
 ): string {
   const kind = `${unique ? 'UNIQUE ' : ''}INDEX${concurrently ? ' CONCURRENTLY' : ''}`;
-  const columns = [TENANT, ...fields.map(columnOf)].join(', ');
+  // The shard follows from the key, so it makes nothing less unique. PostgreSQL only asks to be told.
+  const shard = unique && model.placement.tables ? [SHARD] : [];
+  const columns = [TENANT, ...fields.map(columnOf), ...shard].join(', ');
   return `CREATE ${kind} ${quoted(name)} ON ${tableOf(model)} (${columns})${liveOnly ? ` WHERE ${DELETED_AT} IS NULL` : ''}`;
 }
-
-export const sameFields = (left: readonly Field[], right: readonly Field[] | undefined): boolean =>
-  left.length === right?.length && left.every((field, index) => field === right[index]);
 
 /** Whether the column's values are rewritten within the migration's transaction. */
 export function isRewritten(lineup: Lineup, field: Field): boolean {
@@ -29,6 +29,7 @@ export function isRewritten(lineup: Lineup, field: Field): boolean {
 export function planIndexes(change: TableChange): boolean {
   const { migration, lineup, before, after } = change;
   const leaving = new Set(indexesOf(before));
+  const isRebuilt = isResharded(lineup, after);
 
   for (const index of indexesOf(after)) {
     const former = lineup.oldFields(index.fields);
@@ -43,7 +44,8 @@ export function planIndexes(change: TableChange): boolean {
     );
     if (!old) addIndex(change, index);
     else leaving.delete(old);
-    if (old && old.name !== index.name)
+    if (old && isRebuilt) migration.add('createIndexes', createIndex(index, after, index.fields));
+    else if (old && old.name !== index.name)
       migration.add(
         'rename',
         `ALTER INDEX ${SCHEMA}.${quoted(old.name)} RENAME TO ${quoted(index.name)}`,
@@ -72,7 +74,9 @@ function addIndex(change: TableChange, index: IndexLayout): void {
   const rowsChange =
     index.fields.some((field) => isRewritten(lineup, field)) ||
     (before.softDelete && !after.softDelete);
-  if (index.unique && rowsChange) {
+  // PostgreSQL builds no index of a partitioned table concurrently.
+  const isPartitioned = before.placement.tables ?? after.placement.tables;
+  if ((index.unique && rowsChange) || isPartitioned) {
     migration.add('createIndexes', createIndex(index, after, index.fields));
     return;
   }

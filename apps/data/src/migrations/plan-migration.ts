@@ -1,15 +1,7 @@
 import type { Catalog, Model } from '@orrery/model';
-import { columnType, storedFields } from '../tables/column-sql.js';
+import { createTable } from '../tables/create-table.js';
 import { indexesOf, primaryKeyName } from '../tables/layout.js';
-import {
-  columnOf,
-  DELETED_AT,
-  quoted,
-  SCHEMA,
-  tableName,
-  tableOf,
-  TENANT,
-} from '../tables/names.js';
+import { quoted, SCHEMA, tableName, tableOf } from '../tables/names.js';
 import { forgetModelIn, renameFieldHistory, renameModelIn } from './bookkeeping.js';
 import { describeType } from './conversion.js';
 import { Lineup, type Member } from './lineup.js';
@@ -17,6 +9,7 @@ import { Migration } from './migration.js';
 import { planColumns, type TableChange } from './plan-columns.js';
 import { planForeignKeys } from './plan-foreign-keys.js';
 import { createIndex, planIndexes } from './plan-indexes.js';
+import { planPlacement } from './plan-placement.js';
 
 /** What takes the tables of one catalog to those of another. It reads nothing from the database. */
 export function planMigration(before: Catalog, after: Catalog): Migration {
@@ -37,6 +30,7 @@ export function planMigration(before: Catalog, after: Catalog): Migration {
     if (!model.internal) noteMembers(change);
     if (!hasTable) continue;
     planColumns(change);
+    planPlacement(change);
     if (planIndexes(change)) unsettled.add(model);
   }
   planForeignKeys(migration, lineup, unsettled);
@@ -46,15 +40,7 @@ export function planMigration(before: Catalog, after: Catalog): Migration {
 function createModel(migration: Migration, model: Model): void {
   if (!model.internal) migration.note('createModel', model.name);
   if (model.base !== model) return;
-  const columns = [
-    `${TENANT} text NOT NULL`,
-    ...storedFields(model).map(
-      (field) => `${columnOf(field)} ${columnType(field)}${field.required ? ' NOT NULL' : ''}`,
-    ),
-    ...(model.softDelete ? [`${DELETED_AT} timestamptz`] : []),
-    `CONSTRAINT ${quoted(primaryKeyName(model))} PRIMARY KEY (${TENANT}, id)`,
-  ];
-  migration.add('createTables', `CREATE TABLE ${tableOf(model)} (\n  ${columns.join(',\n  ')}\n)`);
+  for (const statement of createTable(model)) migration.add('createTables', statement);
   for (const index of indexesOf(model))
     migration.add('createIndexes', createIndex(index, model, index.fields));
 }

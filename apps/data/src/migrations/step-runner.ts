@@ -1,4 +1,4 @@
-import type { Catalog } from '@orrery/model';
+import { MAIN, type Catalog, type Model } from '@orrery/model';
 import {
   inTransaction,
   isContention,
@@ -12,6 +12,7 @@ import type { Sequences } from '../sequences/sequences.js';
 import { scanTable, storeColumn, type ScannedRow } from '../tables/scan-table.js';
 import { fillBatch } from './fill-rows.js';
 import type { Step } from './migration.js';
+import { reshard } from './reshard.js';
 
 /**
  * Requests queue behind a statement that waits for a table's lock, so it waits only briefly, lets them
@@ -22,27 +23,37 @@ const LOCK_ATTEMPTS = 60;
 
 /** Runs a migration's steps on the connection that holds the lock of the tables. */
 export class StepRunner {
-  constructor(
-    private readonly session: Session,
-    private readonly cipher: Cipher,
-    private readonly sequences: Sequences,
-    private readonly logger: Logger,
-  ) {}
+  private readonly session: Session;
 
-  transaction<Result>(work: () => Promise<Result>): Promise<Result> {
+  constructor(
+    private readonly parts: {
+      server: string;
+      session: Session;
+      cipher: Cipher;
+      sequences: Sequences;
+      logger: Logger;
+    },
+  ) {
+    this.session = parts.session;
+  }
+
+  transaction<Result>(work: () => Promise<Result>, attempts = LOCK_ATTEMPTS): Promise<Result> {
     const attempt = (): Promise<Result> =>
       inTransaction(this.session, async () => {
         await this.session.client.query(`SET LOCAL lock_timeout = ${LOCK_TIMEOUT_MS}`);
         return work();
       });
-    return retryOnContention(attempt, LOCK_ATTEMPTS);
+    return retryOnContention(attempt, attempts);
   }
 
   /** Within a transaction that is already open. */
   async run(step: Step, catalog: Catalog): Promise<void> {
     if (typeof step === 'string') await this.session.client.query(step);
     else if ('fill' in step) await this.fill(step, catalog, { strict: true });
-    else await this.recode(step);
+    else if ('recode' in step) await this.recode(step);
+    else if ('reshard' in step) await reshard(this.session, requireModel(catalog, step.reshard));
+    else if (this.parts.server !== MAIN)
+      await this.session.client.query(`DELETE FROM ${step.dropCopies}`);
   }
 
   /** Outside a transaction, holding up no request for long. */
@@ -76,7 +87,10 @@ export class StepRunner {
         const canWait = typeof step === 'object' && 'fill' in step;
         if (!canWait && (isContention(error) || isOutage(error))) throw error;
         const outcome = canWait ? 'will be tried again' : 'is given up';
-        this.logger.error({ err: error, step }, `A step of a migration failed, and ${outcome}`);
+        this.parts.logger.error(
+          { err: error, step },
+          `A step of a migration failed, and ${outcome}`,
+        );
         if (canWait) continue;
       }
       await this.session.query('DELETE FROM data.pending_steps WHERE position = $1', [position]);
@@ -91,9 +105,7 @@ export class StepRunner {
     const model = catalog.get(step.fill);
     if (!model) return;
     const fill = {
-      session: this.session,
-      cipher: this.cipher,
-      sequences: this.sequences,
+      ...this.parts,
       model,
       names: step.fields,
       strict,
@@ -113,8 +125,14 @@ export class StepRunner {
       select: [column],
       where: `${column} IS NOT NULL`,
     })) {
-      const texts = rows.map(({ values }) => this.cipher[recode](values[0] ?? ''));
+      const texts = rows.map(({ values }) => this.parts.cipher[recode](values[0] ?? ''));
       await storeColumn(this.session, { table, assignment: `${column} = new.value` }, rows, texts);
     }
   }
+}
+
+function requireModel(catalog: Catalog, name: string): Model {
+  const model = catalog.get(name);
+  if (model) return model;
+  throw new RangeError(`The catalog has no model ${name}`);
 }

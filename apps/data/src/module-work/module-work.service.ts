@@ -2,23 +2,27 @@ import { Injectable } from '@nestjs/common';
 import { callerOf, Policy, type Caller } from '@orrery/access';
 import {
   commitForModule,
+  DEFAULT_TENANT,
   findForModule,
   readForModule,
   readVisible,
   recallAnswer,
   reserveId,
+  systemIdentity,
   type Identity,
   type ModuleWork,
 } from '@orrery/contracts';
 import { parseJson, stringifyJson } from '@orrery/documents';
-import { NEVER } from '@orrery/model';
-import { Calls, Database, Policies, requireModel } from '@orrery/service-kit';
+import { MAIN, NEVER } from '@orrery/model';
+import { Calls, Policies, requireModel } from '@orrery/service-kit';
 import { recall } from '../idempotency/idempotency.js';
 import { completeRecords } from '../query/complete-records.js';
 import { recordNotFound } from '../query/read-records.js';
 import { codeContext, parseRecord, selectRecords } from '../query/read-stored.js';
 import { storedSelection, type Selection } from '../query/selection.js';
 import { selectionOf } from '../records/record-parameters.js';
+import { serverOfBatch, serverOfNew, serverOfRead } from '../servers/routing.js';
+import { compileNewId } from '../shards/place-new.js';
 import type { Work } from '../work.js';
 import { WorkService } from '../work.service.js';
 import { commitWork } from './commit-work.js';
@@ -27,13 +31,12 @@ import { commitWork } from './commit-work.js';
 @Injectable()
 export class ModuleWorkService {
   constructor(
-    works: WorkService,
-    database: Database,
+    private readonly works: WorkService,
     calls: Calls,
     private readonly policies: Policies,
   ) {
     calls.answer(readForModule, async ({ identity, model: name, ids, expand, checked }) =>
-      works.read(await this.callerFor(identity, checked), async (work) => {
+      this.read(await this.callerFor(identity, checked), name, ids, async (work) => {
         const model = requireModel(work.context.catalog, name, work.caller.policy);
         if (checked) {
           const readable = await select(
@@ -53,7 +56,7 @@ export class ModuleWorkService {
     );
 
     calls.answer(readVisible, async ({ identity, model: name, ids, expand = [] }) =>
-      works.read(await this.callerFor(identity, true), async (work) => {
+      this.read(await this.callerFor(identity, true), name, ids, async (work) => {
         const { policy } = work.caller;
         const model = requireModel(work.context.catalog, name, policy);
         if (policy.on(model).rows('read') === NEVER) return '[]';
@@ -63,7 +66,7 @@ export class ModuleWorkService {
     );
 
     calls.answer(findForModule, async ({ identity, model, query }) =>
-      works.read(await this.callerFor(identity, false), async (work) =>
+      this.read(await this.callerFor(identity, false), model, [], async (work) =>
         stringifyJson(await codeContext(work).find(model, query)),
       ),
     );
@@ -78,7 +81,8 @@ export class ModuleWorkService {
         };
         // Only our own signed code sends it.
         const given = parseJson(json) as ModuleWork;
-        return works.write(caller, once, () => ({
+        return works.write(caller, once, (catalog) => ({
+          server: serverOfBatch(identity, catalog, given.operations),
           isOneStatement: false,
           run: (work) => commitWork(work, given, show),
         }));
@@ -86,14 +90,41 @@ export class ModuleWorkService {
     );
 
     calls.answer(recallAnswer, async ({ identity, once }) =>
-      works.read(await this.callerFor(identity, false), (work) => recall(work, once)),
+      works.search(await this.callerFor(identity, false), (work) => recall(work, once)),
     );
 
-    calls.answer(
-      reserveId,
-      async () =>
-        (await database.query<{ id: string }>('SELECT data.next_id()::text AS id'))[0]?.id ?? '',
-    );
+    calls.answer(reserveId, async (request) => {
+      const {
+        identity = systemIdentity(DEFAULT_TENANT),
+        model: name = '',
+        data = '{}',
+      } = request ?? {};
+      return works.read(await this.callerFor(identity, false), (catalog) => {
+        const model = catalog.get(name);
+        return {
+          server: model ? serverOfNew(identity, model, parseJson(data)) : MAIN,
+          async run(work) {
+            const id = model ? compileNewId(work, model) : 'data.next_id()';
+            return (
+              (await work.context.sql.query<{ id: string }>(`SELECT ${id}::text AS id`))[0]?.id ??
+              ''
+            );
+          },
+        };
+      });
+    });
+  }
+
+  private read(
+    caller: Caller,
+    model: string,
+    ids: readonly string[],
+    run: (work: Work) => Promise<string>,
+  ): Promise<string> {
+    return this.works.read(caller, (catalog) => ({
+      server: serverOfRead(catalog, model, ids),
+      run,
+    }));
   }
 
   private async callerFor(identity: Identity, restricted: boolean): Promise<Caller> {
@@ -109,10 +140,7 @@ async function select(
 ): Promise<Map<string, string>> {
   const ids = asked.filter((id) => /^\d{1,19}$/.test(id) && BigInt(id) < 2n ** 63n);
   const found = new Map(
-    (await selectRecords(work, selection, (source) => source.hasId(ids))).map(({ id, record }) => [
-      id,
-      record,
-    ]),
+    (await selectRecords(work, selection, ids)).map(({ id, record }) => [id, record]),
   );
   return new Map(ids.flatMap((id) => (found.has(id) ? [[id, found.get(id) ?? '']] : [])));
 }

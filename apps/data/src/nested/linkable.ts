@@ -1,7 +1,6 @@
 import { invalid } from '@orrery/contracts';
 import { ALWAYS, NEVER, type Model, type Relation, type Values } from '@orrery/model';
 import { readStored } from '../query/read-stored.js';
-import { Source } from '../sql/source.js';
 import { and } from '../sql/statement.js';
 import type { Work } from '../work.js';
 import { missingTarget } from '../writes/write-errors.js';
@@ -20,7 +19,10 @@ export async function requireLinkable(
   { domain = true } = {},
 ): Promise<void> {
   if (candidates.length === 0) return;
-  const target = work.source(relation.target);
+  const target = work.source(
+    relation.target,
+    candidates.map(({ id }) => id),
+  );
   const found = new Set<string>();
   if (work.caller.policy.on(relation.target).rows('read') !== NEVER) {
     const within = domain ? relation.domain?.condition : undefined;
@@ -29,7 +31,7 @@ export async function requireLinkable(
       target.hasId(candidates.map(({ id }) => id)),
       target.holds(within ?? ALWAYS),
     ]);
-    const text = `SELECT ${target.id}::text AS id FROM ${target.table} WHERE ${where} FOR KEY SHARE`;
+    const text = `SELECT ${target.id}::text AS id FROM ${target.table} WHERE ${where} ${target.keptFromDeletion}`;
     for (const { id } of await work.query<{ id: string }>(target, text)) found.add(id);
   }
   const missing = candidates.filter(({ id }) => !found.has(id));
@@ -52,7 +54,7 @@ export async function relatedIds(
   relation: Relation,
   owner: { model: Model; id: string },
 ): Promise<string[]> {
-  const source = work.source(owner.model);
+  const source = work.source(owner.model, [owner.id]);
   const { target, rows } = source.follow(relation);
   const [row] = await work.query<{ ids: string[] }>(
     source,
@@ -70,9 +72,9 @@ export async function linkIds(
   targetIds: readonly string[],
 ): Promise<string[]> {
   if (targetIds.length === 0) return [];
-  const owner = work.asModule.source(join.from);
-  const link = new Source(owner.statement, join.to, owner.policy);
-  const target = new Source(owner.statement, onward.to, owner.policy);
+  const owner = work.asModule.source(join.from, [ownerId]);
+  const link = owner.along(join, owner.policy);
+  const target = link.along(onward, owner.policy);
   const where = and([
     ...[owner, link, target].map((source) => source.existing()),
     owner.hasId([ownerId]),

@@ -11,6 +11,7 @@ import {
   type Model,
 } from '@orrery/model';
 import { jsonMember } from '../sql/compile-record.js';
+import type { Scope } from '../sql/source.js';
 import { toShown } from '../tables/column-sql.js';
 import type { Work } from '../work.js';
 import { compileWhere } from './compile-list.js';
@@ -73,10 +74,10 @@ export function parseMeasures(lens: Lens, model: Model, list: string): Measures 
 /** One JSON text for each group, in the order of the groups' values. */
 export async function aggregate(
   work: Work,
-  model: Model,
+  scope: Scope,
   { filter, groups, count, measures }: Measures & { filter: Condition; groups: readonly Group[] },
 ): Promise<string[]> {
-  const source = work.source(model);
+  const { source } = scope;
   const columns = [...groups, ...measures].map(
     ({ relations, field }, index) => `${source.valueAt(relations, field)} AS c${index}`,
   );
@@ -100,7 +101,7 @@ export async function aggregate(
   const rows = await work.query<{ item: string }>(
     source,
     `SELECT ${object(members)} AS item
-     FROM (SELECT ${columns.join(', ')} FROM ${source.table} WHERE ${compileWhere(source, { filter, liveness: 'live' })}) rows
+     FROM (SELECT ${columns.join(', ')} FROM ${source.table} WHERE ${compileWhere(scope, { filter, liveness: 'live' })}) rows
      ${keys && `GROUP BY ${keys} ORDER BY ${keys}`} LIMIT ${AGGREGATE_LIMITS.groups + 1}`,
   );
   if (rows.length <= AGGREGATE_LIMITS.groups) return rows.map(({ item }) => item);

@@ -1,6 +1,7 @@
 import { ALWAYS, type Condition, type Ordering } from '@orrery/model';
+import { compilePartitions } from '../shards/narrow.js';
 import { compileOrder, compileRecord, sortKey } from '../sql/compile-record.js';
-import type { Liveness, Source } from '../sql/source.js';
+import type { Liveness, Scope } from '../sql/source.js';
 import { and } from '../sql/statement.js';
 import { toText } from '../tables/column-sql.js';
 import { rangesAfter, type Position } from './cursor.js';
@@ -23,10 +24,11 @@ export interface ListRow {
 }
 
 /** Gives one row more than the limit, which tells whether another page follows. */
-export function compileList(source: Source, query: ListQuery): string {
+export function compileList(scope: Scope, query: ListQuery): string {
+  const { source } = scope;
   const { selection, sort, limit, offset = 0, after } = query;
   const { alias } = source;
-  const [where, order] = [compileWhere(source, query), compileOrder(source, sort)];
+  const [where, order] = [compileWhere(scope, query), compileOrder(source, sort)];
   const window = `ORDER BY ${order} LIMIT ${limit + 1}`;
   const rows = (range: string): string =>
     `SELECT ${alias}.* FROM ${source.table} WHERE ${range} ${window}`;
@@ -42,16 +44,22 @@ export function compileList(source: Source, query: ListQuery): string {
     FROM (${page}) ${alias} ORDER BY ${order}`;
 }
 
-export function compileCount(source: Source, query: ListQuery): string {
-  return `SELECT count(*)::text AS total FROM ${source.table} WHERE ${compileWhere(source, query)}`;
+export function compileCount(scope: Scope, query: ListQuery): string {
+  return `SELECT count(*)::text AS total FROM ${scope.source.table} WHERE ${compileWhere(scope, query)}`;
 }
 
 /** Deleted records are listed only for those who could restore them. */
 export function compileWhere(
-  source: Source,
+  { source, where }: Scope,
   { filter, liveness }: Pick<ListQuery, 'filter' | 'liveness'>,
 ): string {
   const restorable =
     liveness === 'deleted' ? source.policy.on(source.model).require('delete') : ALWAYS;
-  return and([source.readable(liveness), source.holds(restorable), source.matches(filter)]);
+  return and([
+    source.readable(liveness),
+    source.holds(restorable),
+    source.matches(filter),
+    where,
+    compilePartitions(source, filter),
+  ]);
 }

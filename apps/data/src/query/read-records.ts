@@ -15,7 +15,7 @@ export const recordNotFound = (model: Model, id: string): Problem =>
   new Problem('not_found', `There is no ${model.name} with the id ${quote(id)}`);
 
 export async function readRecord(work: Work, selection: Selection, id: string): Promise<string> {
-  const rows = await selectRecords(work, selection, (source) => source.hasId([id]));
+  const rows = await selectRecords(work, selection, [id]);
   const [record] = await completeRecords(
     work,
     selection,
@@ -32,7 +32,7 @@ export async function readBack(
   ids: readonly string[],
 ): Promise<string[]> {
   const readsAny = work.caller.policy.on(selection.model).rows('read') !== NEVER;
-  const rows = readsAny ? await selectRecords(work, selection, (source) => source.hasId(ids)) : [];
+  const rows = readsAny ? await selectRecords(work, selection, ids) : [];
   const found = new Map(rows.map(({ id, record }) => [id, record]));
   return completeRecords(
     work,
@@ -44,10 +44,11 @@ export async function readBack(
 export async function readPage(
   work: Work,
   query: ListQuery,
+  servers: readonly string[],
 ): Promise<{ records: string[]; nextCursor: string | null }> {
   const { selection, sort, limit } = query;
-  const source = work.source(selection.model);
-  const rows = await work.query<ListRow>(source, compileList(source, query));
+  const scope = work.among(selection.model, servers);
+  const rows = await work.query<ListRow>(scope.source, compileList(scope, query));
   const last = rows.length > limit ? rows[limit - 1] : undefined;
   return {
     records: await completeRecords(
@@ -59,8 +60,12 @@ export async function readPage(
   };
 }
 
-export async function countRecords(work: Work, query: ListQuery): Promise<number> {
-  const source = work.source(query.selection.model);
-  const [row] = await work.query<{ total: string }>(source, compileCount(source, query));
+export async function countRecords(
+  work: Work,
+  query: ListQuery,
+  servers: readonly string[],
+): Promise<number> {
+  const scope = work.among(query.selection.model, servers);
+  const [row] = await work.query<{ total: string }>(scope.source, compileCount(scope, query));
   return Number(row?.total);
 }

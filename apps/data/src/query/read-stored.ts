@@ -11,26 +11,27 @@ import {
   type Values,
 } from '@orrery/model';
 import type { Cipher } from '../encryption/cipher.js';
+import { serversToAsk } from '../shards/narrow.js';
 import { compileRecord } from '../sql/compile-record.js';
-import type { Liveness, Source } from '../sql/source.js';
+import type { Liveness } from '../sql/source.js';
 import type { Work } from '../work.js';
 import { compileList, type ListRow } from './compile-list.js';
 import { storedSelection, type Selection } from './selection.js';
 
 const DEFAULT_FIND_LIMIT = 1000;
 
-/** The JSON text of the readable records that meet a condition, in no order. */
+/** The JSON text of the readable records that have these ids, in no order. */
 export async function selectRecords(
   work: Work,
   selection: Selection,
-  where: (source: Source) => string,
+  ids: readonly string[],
   liveness: Liveness = 'live',
 ): Promise<{ id: string; record: string }[]> {
-  const source = work.source(selection.model);
+  const source = work.source(selection.model, ids);
   return work.query(
     source,
     `SELECT ${source.id}::text AS id, ${compileRecord(source, selection)}::text AS record
-     FROM ${source.table} WHERE ${source.readable(liveness)} AND ${where(source)}`,
+     FROM ${source.table} WHERE ${source.readable(liveness)} AND ${source.hasId(ids)}`,
   );
 }
 
@@ -43,12 +44,7 @@ export async function readStored(
   liveness: Liveness = 'any',
 ): Promise<Map<string, Values>> {
   const selection = storedSelection(model.base, expand);
-  const rows = await selectRecords(
-    work.asModule,
-    selection,
-    (source) => source.hasId(ids),
-    liveness,
-  );
+  const rows = await selectRecords(work.asModule, selection, ids, liveness);
   return new Map(
     rows.map(({ id, record }) => [id, parseRecord(work.context.cipher, selection, record)]),
   );
@@ -94,21 +90,25 @@ export function codeContext(work: Work): CodeContext {
       // It is the code's mistake, so the caller must not get a 404 for it.
       if (!model || model.internal)
         throw new RangeError(`find was given the unknown model ${name}`);
-      const source = work.asModule.source(model);
       if (!Number.isSafeInteger(limit) || limit < 0)
         throw new RangeError('limit must be a whole number');
       const selection = storedSelection(
         model,
         expand?.split(',').map((path) => path.trim()),
       );
-      const text = compileList(source, {
+      const condition = filter ? parseCondition(CLEAR_LENS, model, filter) : ALWAYS;
+      const scope = work.asModule.among(
+        model,
+        serversToAsk(work.asModule.caller, model, condition),
+      );
+      const text = compileList(scope, {
         selection,
-        filter: filter ? parseCondition(CLEAR_LENS, model, filter) : ALWAYS,
+        filter: condition,
         sort: sort ? parseSort(CLEAR_LENS, model, sort) : model.sort,
         limit,
         liveness: 'live',
       });
-      const rows = await work.query<ListRow>(source, text);
+      const rows = await work.query<ListRow>(scope.source, text);
       return rows.slice(0, limit).map(({ record }) => parseRecord(cipher, selection, record));
     },
   };

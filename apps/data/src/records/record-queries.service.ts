@@ -12,8 +12,9 @@ import { requireModel } from '@orrery/service-kit';
 import { readHistory } from '../history/history.js';
 import { aggregate, parseGroups, parseMeasures } from '../query/aggregate.js';
 import { countRecords, readPage, readRecord } from '../query/read-records.js';
-import type { Work } from '../work.js';
-import { WorkService } from '../work.service.js';
+import { serverOfId, serverToRun } from '../servers/routing.js';
+import { serversToAsk } from '../shards/narrow.js';
+import { WorkService, type PlannedRead } from '../work.service.js';
 import { filterOf, idOf, listQueryOf, parameter, selectionOf } from './record-parameters.js';
 
 /** Reads records. Each method gives the answer's JSON text. */
@@ -22,33 +23,48 @@ export class RecordQueries {
   constructor(private readonly works: WorkService) {}
 
   get(caller: Caller, name: string, id: string, parameters: ShowParameters): Promise<string> {
-    return this.reading(caller, name, (work, model) =>
-      readRecord(work, selectionOf(caller.policy, model, parameters), idOf(model, id)),
-    );
+    return this.reading(caller, name, (model) => ({
+      server: serverOfId(model, id),
+      run: (work) =>
+        readRecord(work, selectionOf(caller.policy, model, parameters), idOf(model, id)),
+    }));
   }
 
   list(caller: Caller, name: string, parameters: ListParameters): Promise<string> {
-    return this.reading(caller, name, async (work, model) => {
+    return this.reading(caller, name, (model) => {
       const query = listQueryOf(caller.policy, model, parameters);
-      const { records, nextCursor } = await readPage(work, query);
-      const total = parameters.count ? `,"total":${await countRecords(work, query)}` : '';
-      return `{"items":[${records.join()}],"nextCursor":${JSON.stringify(nextCursor)}${total}}`;
+      const servers = serversToAsk(caller, model, query.filter, parameters.dataSource);
+      return {
+        server: serverToRun(servers),
+        async run(work) {
+          const { records, nextCursor } = await readPage(work, query, servers);
+          const total = parameters.count
+            ? `,"total":${await countRecords(work, query, servers)}`
+            : '';
+          return `{"items":[${records.join()}],"nextCursor":${JSON.stringify(nextCursor)}${total}}`;
+        },
+      };
     });
   }
 
   aggregate(
     caller: Caller,
     name: string,
-    { filter, groupBy = '', select = '' }: AggregateParameters,
+    { filter, groupBy = '', select = '', dataSource }: AggregateParameters,
   ): Promise<string> {
     const { policy } = caller;
-    return this.reading(caller, name, async (work, model) => {
-      const items = await aggregate(work, model, {
+    return this.reading(caller, name, (model) => {
+      const query = {
         filter: filterOf(policy, model, filter),
         groups: parameter('groupBy', () => parseGroups(policy, model, groupBy)),
         ...parameter('select', () => parseMeasures(policy, model, select)),
-      });
-      return `{"items":[${items.join()}]}`;
+      };
+      const servers = serversToAsk(caller, model, query.filter, dataSource);
+      return {
+        server: serverToRun(servers),
+        run: async (work) =>
+          `{"items":[${(await aggregate(work, work.among(model, servers), query)).join()}]}`,
+      };
     });
   }
 
@@ -58,20 +74,22 @@ export class RecordQueries {
     id: string,
     { limit = 1000, cursor = 0 }: HistoryParameters,
   ): Promise<string> {
-    return this.reading(caller, name, async (work, model) =>
-      stringifyJson(await readHistory(work, model, idOf(model, id), { limit, skip: cursor })),
-    );
+    return this.reading(caller, name, (model) => ({
+      server: serverOfId(model, id),
+      run: async (work) =>
+        stringifyJson(await readHistory(work, model, idOf(model, id), { limit, skip: cursor })),
+    }));
   }
 
   private reading(
     caller: Caller,
     name: string,
-    read: (work: Work, model: Model) => Promise<string>,
+    plan: (model: Model) => PlannedRead<string>,
   ): Promise<string> {
-    return this.works.read(caller, (work) => {
-      const model = requireModel(work.context.catalog, name, caller.policy);
+    return this.works.read(caller, (catalog) => {
+      const model = requireModel(catalog, name, caller.policy);
       caller.policy.on(model).require('read');
-      return read(work, model);
+      return { ...plan(model), mayLag: true };
     });
   }
 }

@@ -10,6 +10,7 @@ import { InputParser, WRITE_LIMITS } from '../input/parse-input.js';
 import { isNested } from '../input/record-input.js';
 import { changeRecord, createRecords } from '../nested/write-tree.js';
 import { readBack } from '../query/read-records.js';
+import { serverOfId, serverOfNew } from '../servers/routing.js';
 import { needsStoredRecord, runsCode } from '../validation/validate.js';
 import { WorkService, type PlannedWrite } from '../work.service.js';
 import { answersTo, inStatement, settle, withNotes } from './answer.js';
@@ -42,6 +43,7 @@ export class RecordWrites {
       const selection = selectionOf(policy, model, show);
       const answer = inStatement(selection);
       return {
+        server: serverOfNew(request.caller.identity, model, bodies[0]),
         isOneStatement:
           answer !== undefined && !inputs.some(isNested) && !createNeedsTransaction(model),
         async run(work) {
@@ -64,6 +66,7 @@ export class RecordWrites {
       const selection = selectionOf(policy, model, show);
       const answer = inStatement(selection);
       return {
+        server: serverOfId(model, id),
         isOneStatement: answer !== undefined && !isNested(input) && !needsStoredRecord(input),
         async run(work) {
           const written = await changeRecord(work, idOf(model, id), input, answer);
@@ -76,6 +79,7 @@ export class RecordWrites {
 
   delete(request: WriteRequest, id: string, version: number | undefined): Promise<string> {
     return this.writing(request, 'delete', (model) => ({
+      server: serverOfId(model, id),
       isOneStatement: isSimpleDelete(model),
       async run(work) {
         await deleteRecord(work, model, idOf(model, id), version);
@@ -87,6 +91,7 @@ export class RecordWrites {
 
   restore(request: WriteRequest, id: string, show: ShowParameters): Promise<string> {
     return this.writing(request, 'delete', (model) => ({
+      server: serverOfId(model, id),
       isOneStatement: false,
       async run(work) {
         await restoreRecord(work, model, idOf(model, id));

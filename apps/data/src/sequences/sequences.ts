@@ -1,7 +1,13 @@
-import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
-import { valueFromText, type Field, type Model, type SequenceDefinition } from '@orrery/model';
-import { Database, type Sql } from '@orrery/service-kit';
-import pg from 'pg';
+import { Injectable } from '@nestjs/common';
+import {
+  MAIN,
+  valueFromText,
+  type Field,
+  type Model,
+  type SequenceDefinition,
+} from '@orrery/model';
+import type { Sql } from '@orrery/service-kit';
+import { Servers } from '../servers/servers.service.js';
 
 const ADVANCE = `
   INSERT INTO data.sequences AS counter (tenant, model, field, period, last)
@@ -21,25 +27,13 @@ export interface NumberRequest {
 
 /** Numbers such as `P202603010001`. Each tenant counts for itself, and starts again when the date part changes. */
 @Injectable()
-export class Sequences implements OnApplicationShutdown {
-  private readonly aside: pg.Pool;
+export class Sequences {
+  constructor(private readonly servers: Servers) {}
 
   /**
-   * A counter that allows gaps advances outside the write's transaction, so writers never queue behind
-   * it. That takes a pool of its own: the main one may be full of transactions that wait for a number.
-   * It need not wait for the disk, because the commit of the record that uses it flushes both.
+   * A gapless counter advances in `transaction`, and stays locked until that ends. Any other advances
+   * beside it, so writers never queue behind it. Throws `InvalidValue`.
    */
-  constructor(database: Database) {
-    const { options } = database.pool;
-    this.aside = new pg.Pool({
-      ...options,
-      max: 2,
-      options: `${options.options ?? ''} -c synchronous_commit=off`,
-    });
-    this.aside.on('error', () => undefined);
-  }
-
-  /** A gapless counter advances in `transaction`, and stays locked until that ends. Throws `InvalidValue`. */
   async take(
     transaction: Sql,
     { tenant, model, field, sequence, count, now }: NumberRequest,
@@ -49,7 +43,7 @@ export class Sequences implements OnApplicationShutdown {
     const values = [tenant, model.base.name, field.name, period, start, step, count];
     const [row] = gapless
       ? await transaction.query<{ last: string }>(ADVANCE, values)
-      : (await this.aside.query<{ last: string }>({ name: 'advance', text: ADVANCE, values })).rows;
+      : await this.advanceAside(model, values);
 
     return Array.from({ length: count }, (_, index) => {
       const number = BigInt(row?.last ?? 0) - BigInt(step) * BigInt(count - 1 - index);
@@ -57,8 +51,12 @@ export class Sequences implements OnApplicationShutdown {
     });
   }
 
-  onApplicationShutdown(): Promise<void> {
-    return this.aside.end();
+  /** A model on several servers counts on the main one. */
+  private async advanceAside({ placement }: Model, values: unknown[]): Promise<{ last: string }[]> {
+    const { aside } = await this.servers.get(
+      (!placement.databases && placement.dataSources[0]) || MAIN,
+    );
+    return (await aside.query<{ last: string }>({ name: 'advance', text: ADVANCE, values })).rows;
   }
 }
 

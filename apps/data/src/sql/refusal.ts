@@ -2,7 +2,7 @@ import { databaseError } from '@orrery/service-kit';
 import { z } from 'zod';
 
 const refusalSchema = z.object({
-  reason: z.enum(['stale', 'forbidden', 'outside_proxy', 'link', 'too_many']),
+  reason: z.enum(['stale', 'forbidden', 'outside_proxy', 'link', 'too_many', 'too_many_shards']),
   subject: z.string(),
   index: z.number().nullable(),
 });

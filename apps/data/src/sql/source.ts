@@ -1,6 +1,7 @@
 import { Policy } from '@orrery/access';
 import {
   ALWAYS,
+  isBinding,
   valueToText,
   type Condition,
   type Constant,
@@ -9,12 +10,19 @@ import {
   type Model,
   type Relation,
 } from '@orrery/model';
+import { isWholeOn } from '../servers/remote-tables.js';
 import { fromText } from '../tables/column-sql.js';
-import { columnOf, DELETED_AT, tableOf, TENANT } from '../tables/names.js';
+import { columnOf, DELETED_AT, everywhereOf, SERVER, tableOf, TENANT } from '../tables/names.js';
 import { compileCondition } from './compile-condition.js';
 import { and, TRUE, type Statement } from './statement.js';
 
 export type Liveness = 'live' | 'deleted' | 'any';
+
+/** The rows of a query, and the condition that keeps it to the servers that it is sent to. */
+export interface Scope {
+  readonly source: Source;
+  readonly where: string;
+}
 
 export interface Followed {
   readonly target: Source;
@@ -32,10 +40,22 @@ export class Source {
     readonly model: Model,
     readonly policy: Policy,
     readonly alias: string = statement.nextAlias(),
+    /** Of a model on several servers, only the rows on the statement's own. Only those can be locked or written. */
+    readonly own = false,
   ) {}
 
+  /** False for a view that reaches other servers. */
+  get isLocal(): boolean {
+    return this.own || isWholeOn(this.model, this.statement.server);
+  }
+
   get table(): string {
-    return `${tableOf(this.model)} ${this.alias}`;
+    return `${this.isLocal ? tableOf(this.model) : everywhereOf(this.model)} ${this.alias}`;
+  }
+
+  /** Holds the rows that a query finds until the commit, as a foreign key would. No lock reaches another server. */
+  get keptFromDeletion(): string {
+    return this.isLocal ? 'FOR KEY SHARE' : '';
   }
 
   get id(): string {
@@ -46,7 +66,7 @@ export class Source {
   get unrestricted(): Source {
     return this.policy.unrestricted
       ? this
-      : new Source(this.statement, this.model, Policy.UNRESTRICTED, this.alias);
+      : new Source(this.statement, this.model, Policy.UNRESTRICTED, this.alias, this.own);
   }
 
   /** The rows that exist for this policy. Refuses a policy that may read none. */
@@ -100,15 +120,15 @@ export class Source {
   /** The related rows that the policy may read. */
   follow(relation: Relation): Followed {
     const { join, onward } = relation;
-    const target = new Source(this.statement, relation.target, this.policy);
+    const link = onward && this.along(join, Policy.UNRESTRICTED);
+    const target = (link ?? this).along(onward ?? join, this.policy, relation.target);
     const conditions = [this.shows(relation.name), target.readable()];
-    if (!onward) {
+    if (!onward || !link) {
       return {
         target,
         rows: `FROM ${target.table} WHERE ${and([this.joins(join, target), ...conditions])}`,
       };
     }
-    const link = new Source(this.statement, join.to, Policy.UNRESTRICTED);
     // The other side of the same links would otherwise show what is hidden on this one.
     const mirrors = [...relation.target.relations.values()]
       .filter(
@@ -125,8 +145,16 @@ export class Source {
     };
   }
 
-  joins({ pairs, fromConstants, toConstants }: Join, other: Source): string {
+  /** The rows at the far end of a join. Those that are bound to these are on the same server. */
+  along(join: Join, policy: Policy, model = join.to): Source {
+    return new Source(this.statement, model, policy, undefined, this.own && isBinding(join));
+  }
+
+  joins(join: Join, other: Source): string {
+    const { pairs, fromConstants, toConstants } = join;
+    const isSpread = !other.isLocal && other.model.placement.databases && isBinding(join);
     return and([
+      isSpread ? `${other.alias}.${SERVER} = (${this.id} & 63)::integer` : TRUE,
       ...pairs.map(([near, far]) => `${other.value(far)} = ${this.value(near)}`),
       this.hasValues(fromConstants),
       other.hasValues(toConstants),

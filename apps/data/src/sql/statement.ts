@@ -7,7 +7,11 @@ export class Statement {
   private tenantParameter: string | undefined;
   private actorParameter: string | undefined;
 
-  constructor(private readonly identity: Identity) {}
+  /** @param server The data source that will run it. */
+  constructor(
+    private readonly identity: Identity,
+    readonly server: string,
+  ) {}
 
   /** PostgreSQL refuses a parameter that the text does not use, so bind only what is written. */
   bind(value: unknown): string {

@@ -1,5 +1,6 @@
 import type { Catalog, Field, Model, Referrer } from '@orrery/model';
-import { columnName, hashedName, tableName } from './names.js';
+import { columnType, storedFields } from './column-sql.js';
+import { columnName, columnOf, DELETED_AT, hashedName, SHARD, tableName, TENANT } from './names.js';
 
 /** Every index and key starts with the tenant, so tenants share no unique value and no link. */
 export interface IndexLayout {
@@ -21,6 +22,17 @@ export interface ForeignKeyLayout {
 
 export const tablesOf = (catalog: Catalog): Model[] =>
   [...catalog.values()].filter((model) => model.base === model);
+
+export const columnsOf = (model: Model): { name: string; type: string; required: boolean }[] => [
+  { name: TENANT, type: 'text', required: true },
+  ...storedFields(model).map((field) => ({
+    name: columnOf(field),
+    type: columnType(field),
+    required: field.required,
+  })),
+  ...(model.softDelete ? [{ name: DELETED_AT, type: 'timestamptz', required: false }] : []),
+  ...(model.placement.tables ? [{ name: SHARD, type: 'integer', required: true }] : []),
+];
 
 export const primaryKeyName = (model: Model): string =>
   hashedName(`pk_${tableName(model)}`, tableName(model));

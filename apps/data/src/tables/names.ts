@@ -6,6 +6,13 @@ import { snakeCase, type Field, type Model } from '@orrery/model';
 export const SCHEMA = 'data';
 export const TENANT = '_tenant';
 export const DELETED_AT = '_deleted_at';
+/** What a table's shard rule gave for the row, and so its partition. */
+export const SHARD = '_shard';
+
+/** Holds a view of each model that is not wholly on this server. */
+export const REMOTE_SCHEMA = 'data_everywhere';
+/** In such a view: the row's place among the model's data sources. */
+export const SERVER = '_server';
 
 const MAX_BYTES = 63;
 const SYSTEM_COLUMNS = ['tableoid', 'xmin', 'cmin', 'xmax', 'cmax', 'ctid'];
@@ -40,4 +47,7 @@ function remembered<Key extends object>(compute: (key: Key) => string): (key: Ke
 }
 
 export const tableOf = remembered((model: Model) => `${SCHEMA}.${quoted(tableName(model))}`);
+export const everywhereOf = remembered(
+  (model: Model) => `${REMOTE_SCHEMA}.${quoted(tableName(model))}`,
+);
 export const columnOf = remembered((field: Field) => quoted(columnName(field)));

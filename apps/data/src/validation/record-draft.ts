@@ -99,6 +99,26 @@ export class RecordDraft {
     this.compute();
   }
 
+  /** Not even a hook can change a shard key, since a record never moves. */
+  checkShardKey(): void {
+    const { tables, databases, boundTo } = this.model.placement;
+    if (!this.previous || (!tables && !databases)) return;
+    for (const field of boundTo
+      ? keysOf(boundTo)
+      : [...(tables?.key ?? []), ...(databases?.key ?? [])]) {
+      const { name } = field;
+      if (
+        this.changed.has(name) &&
+        valueToText(field, this.record[name]) !== valueToText(field, this.previous[name])
+      )
+        this.mistakes.push({
+          field: name,
+          code: 'immutable',
+          message: 'Cannot change once the record exists',
+        });
+    }
+  }
+
   checkRequired(): void {
     for (const { name, required } of declaredFields(this.model)) {
       const isWritten = !this.previous || this.changed.has(name);

@@ -108,6 +108,7 @@ async function finish(work: Work, model: Model, drafts: readonly RecordDraft[]):
   for (const draft of drafts) {
     draft.compute();
     if (hasWriteHooks(model) && draft.mistakes.length === 0) await draft.runHooks();
+    draft.checkShardKey();
     draft.checkRequired();
     draft.checkRules();
     if (model.checks.length > 0) await draft.runChecks();

@@ -47,11 +47,12 @@ export function linkGuards(
   });
 }
 
-function needsGuard({ target, domain, join }: Relation, policy: Policy): boolean {
+function needsGuard({ target, domain, join, unenforced }: Relation, policy: Policy): boolean {
   const hasConstants = join.fromConstants.length + join.toConstants.length > 0;
   return (
     target.softDelete ||
     hasConstants ||
+    unenforced === true ||
     domain !== undefined ||
     !seesEveryKey(policy, { target, join })
   );
@@ -77,8 +78,8 @@ function compileTargetExists(near: Source, relation: Relation, policy: Policy): 
       target.readable(),
       target.holds(relation.domain?.condition ?? ALWAYS),
     ]);
-  const target = new Source(near.statement, relation.target, policy);
-  const exists = `EXISTS (SELECT FROM ${target.table} WHERE ${matches(target)} FOR KEY SHARE)`;
+  const target = near.along(relation.join, policy);
+  const exists = `EXISTS (SELECT FROM ${target.table} WHERE ${matches(target)} ${target.keptFromDeletion})`;
   if (relation.target !== near.model.base) return exists;
 
   // A statement does not find the row that it has just written, which may point at itself.

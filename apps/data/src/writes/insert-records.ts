@@ -1,11 +1,12 @@
-import type { Model } from '@orrery/model';
+import { isSharded, type Field, type Model } from '@orrery/model';
 import type { RecordInput } from '../input/record-input.js';
 import type { Selection } from '../query/selection.js';
+import { compileNewId, isKeyedBy, placeNew, useReservedId } from '../shards/place-new.js';
 import { compileRows } from '../sql/compile-rows.js';
 import { copyRows } from '../sql/copy-rows.js';
 import { compileGuards } from '../sql/refusal.js';
 import { declaredFields } from '../tables/column-sql.js';
-import { columnOf, tableOf, TENANT } from '../tables/names.js';
+import { columnOf, SHARD, tableOf, TENANT } from '../tables/names.js';
 import { deferRelationRules, prepareNew } from '../validation/validate.js';
 import type { Work } from '../work.js';
 import {
@@ -20,6 +21,20 @@ import { runWrite, storedText } from './run-write.js';
 
 /** Below this, the round trips of a COPY cost more than they save. */
 const COPIED_FROM = 100;
+
+const EARLY_FIELDS = ['id', 'createdAt'];
+const SHARD_FIELD: Field = {
+  kind: 'field',
+  name: SHARD,
+  type: 'integer',
+  label: '',
+  builtIn: true,
+  required: true,
+  readonly: true,
+  immutable: true,
+  stored: true,
+  encrypted: false,
+};
 
 /** Stores new records of one model, with their history and events, in one statement. */
 export const insertRecords = (
@@ -53,16 +68,29 @@ async function insert(
   const drafts = await prepareNew(work, model, inputs);
   const records = drafts.map(({ record }) => record);
 
-  const row = work.source(model);
+  const row = work.own(model);
   const { statement, alias } = row;
-  const fields = declaredFields(model);
-  const columns = fields.map((field) => `, ${columnOf(field)}`).join('');
-  const texts = records.map((it) => fields.map((field) => storedText(work, field, it[field.name])));
+  const reserved = inputs.length === 1 ? inputs[0]?.reservedId : undefined;
+  if (reserved !== undefined) useReservedId(work, model, reserved, records);
+  const shards = isSharded(model) ? await placeNew(work, model, records) : [];
+
+  const stored = [...declaredFields(model), ...(model.placement.tables ? [SHARD_FIELD] : [])];
+  // Built-in values that a shard was worked out from must be stored as they were then.
+  const early = EARLY_FIELDS.filter(
+    (name) => isKeyedBy(model, name) || (name === 'id' && reserved !== undefined),
+  );
+  const fields = [...stored, ...early.flatMap((name) => model.fields.get(name) ?? [])];
+  const texts = records.map((record, index) =>
+    fields.map((field) =>
+      storedText(work, field, field === SHARD_FIELD ? shards[index] : record[field.name]),
+    ),
+  );
   const given = bulk
     ? await copyRows(work.session, fields, texts)
     : compileRows(statement, fields, texts);
-  const reserved = inputs.length === 1 ? inputs[0]?.reservedId : undefined;
-  const newId = reserved === undefined ? 'data.next_id()' : `${statement.bind(reserved)}::bigint`;
+  const columns = stored.map((field) => `, ${columnOf(field)}`).join('');
+  const newId = early.includes('id') ? '' : `${compileNewId(work, model)} AS id,`;
+  const createdAt = early.includes('createdAt') ? 'created_at' : 'statement_timestamp()';
   const guards = [
     staleGuard(work, row),
     ...placementGuards(row, writable),
@@ -76,10 +104,10 @@ async function insert(
   const written = await runWrite<Written>(
     { work, model, operation: 'create', records },
     row,
-    `WITH input AS MATERIALIZED (SELECT ${newId} AS id, * FROM (${given}) given),
+    `WITH input AS MATERIALIZED (SELECT ${newId} * FROM (${given}) given),
      inserted AS (
        INSERT INTO ${tableOf(model)} (${TENANT}, id, version, created_at, updated_at, created_by, updated_by${columns})
-       SELECT ${statement.tenant}, id, 1, statement_timestamp(), statement_timestamp(), ${statement.actor}, ${statement.actor}${columns}
+       SELECT ${statement.tenant}, id, 1, ${createdAt}, ${createdAt}, ${statement.actor}, ${statement.actor}${columns}
        FROM input RETURNING *
      ), changed AS (
        SELECT ${alias}.*, input._index, ${compileEventRecord(row)} AS _record

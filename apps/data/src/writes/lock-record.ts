@@ -44,7 +44,7 @@ export function compileLock(
 export const VERDICT_COLUMNS = 'old.version AS found, old._allowed AS allowed';
 
 export function lockRows(work: Work, model: Model, target: Target): Promise<Verdict[]> {
-  const source = work.source(model);
+  const source = work.own(model, target.ids);
   return work.query<Verdict>(
     source,
     `WITH ${compileLock(source, target)} SELECT ${VERDICT_COLUMNS} FROM old`,

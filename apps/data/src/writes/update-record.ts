@@ -60,7 +60,7 @@ export async function updateRecord(
 }
 
 async function lockStored(work: Work, model: Model, target: Target): Promise<Values> {
-  const source = work.source(model);
+  const source = work.own(model, target.ids);
   const selection = storedSelection(model);
   const old = new Source(source.statement, model, source.policy, 'old').unrestricted;
   const rows = await work.query<Verdict & { record: string }>(
@@ -84,7 +84,7 @@ export function updateRows(
   model: Model,
   { target, changes, chosen = () => false, answer }: RowUpdate,
 ): Promise<(Verdict & Written)[]> {
-  const row = work.source(model);
+  const row = work.own(model, target.ids);
   const { statement, alias } = row;
   const old = new Source(statement, model, row.policy, 'old');
   const records = Array.isArray(changes) ? changes : [changes];

@@ -4,7 +4,8 @@ import { valueToText, type Field, type Model, type Relation, type Values } from 
 import { isOversizedEvent, MAX_MESSAGE_BYTES } from '@orrery/notify';
 import { databaseError } from '@orrery/service-kit';
 import { refusalOf, type Refusal } from '../sql/refusal.js';
-import { foreignKeysTo, indexesOf } from '../tables/layout.js';
+import { foreignKeysTo, indexesOf, type IndexLayout } from '../tables/layout.js';
+import { columnName, SHARD, TENANT } from '../tables/names.js';
 import type { Work } from '../work.js';
 
 export interface AttemptedWrite {
@@ -81,7 +82,15 @@ function explainConflict(
   write: AttemptedWrite,
 ): Problem | undefined {
   const { model, work } = write;
-  const fields = indexesOf(model.base).find(({ name }) => name === constraint)?.fields;
+  // A partition's index has a name of its own, so there the columns in the detail tell which it is.
+  const isMeant = ({ name, fields: columns, unique }: IndexLayout): boolean =>
+    model.placement.tables
+      ? unique &&
+        detail
+          .replaceAll('"', '')
+          .includes(`(${[TENANT, ...columns.map(columnName), SHARD].join(', ')})=`)
+      : name === constraint;
+  const fields = indexesOf(model.base).find(isMeant)?.fields;
   if (!fields) return undefined;
   const names = fields
     .map(({ name }) => name)
@@ -121,6 +130,9 @@ function explainForeignKey(
       ]);
     }
   }
+  // The parent went between the look at its partition and the insert.
+  const parent = [...model.relations.values()].find(({ join }) => join === model.placement.boundTo);
+  if (parent && operation === 'create') return invalid([screen(write, missingTarget(parent))]);
   const incoming = foreignKeysTo(model.base).find(({ name }) => name === constraint);
   if (!incoming) return undefined;
   if (operation === 'delete') return deleteRestricted(write.work, model, incoming.model);
@@ -169,14 +181,18 @@ function explainSize(constraint: string, write: AttemptedWrite): Problem {
 
 /** The server's detail is in its own language, but always has `(tenant, value, …)`. */
 function findCulprit(
-  { work, records = [] }: AttemptedWrite,
+  { work, model, records = [] }: AttemptedWrite,
   fields: readonly Field[],
   detail: string,
 ): { index?: number } {
   if (records.length < 2) return {};
   const index = records.findLastIndex((record) => {
     const values = fields.map((field) => valueToText(field, record[field.name]));
-    return detail.includes(`(${[work.caller.identity.tenant, ...values].join(', ')})`);
+    const key = `(${[work.caller.identity.tenant, ...values].join(', ')}`;
+    return (
+      detail.includes(`${key})`) ||
+      (model.placement.tables !== undefined && detail.includes(`${key}, `))
+    );
   });
   return index < 0 ? {} : { index };
 }

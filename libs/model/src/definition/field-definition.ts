@@ -69,6 +69,7 @@ export const field = closedObject({
   throughReferences: names.optional(),
   domain: z.string().optional(),
   onDelete: z.enum(['restrict', 'cascade', 'setNull']).optional(),
+  foreignKey: z.boolean().optional(),
 });
 
 export const fields = orEmpty(

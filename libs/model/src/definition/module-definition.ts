@@ -1,5 +1,6 @@
 import { closedObject } from '@orrery/documents';
 import { z } from 'zod';
+import { dataSourceName, placementKeys } from '../placement/definition.js';
 import { templateKeys } from '../templates/definition.js';
 import { viewKeys } from '../views/definition.js';
 import { action } from './action-definition.js';
@@ -22,6 +23,7 @@ const model = closedObject({
   omit: names.optional(),
   softDelete: z.boolean().optional(),
   sort: z.string().optional(),
+  ...placementKeys,
   fields,
   indexes: orEmpty(z.array(index)).optional(),
   rules: orEmpty(z.array(rule)).optional(),
@@ -40,6 +42,7 @@ export const moduleSchema = closedObject({
   description: text.optional(),
   version: text.optional(),
   dependencies: orEmpty(z.array(moduleName)).optional(),
+  dataSource: dataSourceName.optional(),
   enums: orEmpty(z.record(memberName, enumeration)).optional(),
   models: z.record(memberName, model).refine(...atMost(MODULE_LIMITS.models, 'models')),
   workflows: orEmpty(z.record(memberName, workflow)).optional(),

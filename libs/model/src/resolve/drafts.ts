@@ -1,6 +1,7 @@
 import { quote } from '@orrery/documents';
 import type { ModelDefinition } from '../definition/module-definition.js';
 import { labelFor, qualify } from '../definition/names.js';
+import { ON_MAIN } from '../placement/placement.js';
 import { builtInFields } from './fields.js';
 import { Refusal, within, type Declared, type Draft, type Resolution } from './resolution.js';
 
@@ -26,6 +27,7 @@ export function createDraft(lineage: Draft['lineage'], own: Declared<ModelDefini
     },
     internal: false,
     softDelete: inherited(lineage, 'softDelete')?.value ?? false,
+    placement: ON_MAIN,
     fields: builtInFields(),
     relations: new Map(),
     referrers: [],

@@ -15,10 +15,11 @@ export function addInverseRelation(
 ): void {
   const type = declared.definition.type === 'one2one' ? 'one2one' : 'one2many';
   const existing = findOwner(draft, target, declared);
-  if (existing && declared.definition.onDelete) {
+  for (const option of ['onDelete', 'foreignKey'] as const) {
+    if (!existing || declared.definition[option] === undefined) continue;
     throw new Refusal(
-      within(declared, 'onDelete'),
-      `Put onDelete on ${target.name}.${existing.name}, which holds the key`,
+      within(declared, option),
+      `Put ${option} on ${target.name}.${existing.name}, which holds the key`,
     );
   }
   const owner = existing ?? createOwner(draft, target, declared);
@@ -89,7 +90,7 @@ const isTaken = (model: Draft, name: string): boolean =>
   model.declared.has(name) || model.fields.has(name) || model.relations.has(name);
 
 function createOwner(draft: Draft, target: Draft, declared: Declared<FieldDefinition>): Relation {
-  const { inverse, keys, references, onDelete, type } = declared.definition;
+  const { inverse, keys, references, onDelete, foreignKey, type } = declared.definition;
   const lowered = (model: string): string =>
     model.replace(/^.*\.(.)/, (_, first: string) => first.toLowerCase());
   const usual = lowered(draft.name);
@@ -111,6 +112,7 @@ function createOwner(draft: Draft, target: Draft, declared: Declared<FieldDefini
       keys: references,
       references: keys,
       onDelete,
+      foreignKey,
       // The key is named after the model, so it must follow the model's new name.
       renamedFrom: name === usual && draft.renamedFrom ? lowered(draft.renamedFrom) : undefined,
     },

@@ -13,7 +13,9 @@ export function addManyToMany(
   target: Draft,
   declared: Declared<FieldDefinition>,
 ): void {
-  const { through } = declared.definition;
+  const { through, foreignKey } = declared.definition;
+  if (through !== undefined && foreignKey !== undefined)
+    throw new Refusal(within(declared, 'foreignKey'), `Put foreignKey on a relation of ${through}`);
   const [fromLink, onward] =
     through === undefined
       ? createLink(resolution, draft, target, declared)
@@ -32,7 +34,12 @@ export function addInverseManyToMany(
   target: Draft,
   declared: Declared<FieldDefinition>,
 ): void {
-  const { inverse = '' } = declared.definition;
+  const { inverse = '', foreignKey } = declared.definition;
+  if (foreignKey !== undefined)
+    throw new Refusal(
+      within(declared, 'foreignKey'),
+      `Put foreignKey on ${target.name}.${inverse}`,
+    );
   const other = target.relations.get(inverse);
   if (!other?.onward || other.target !== draft) {
     throw new Refusal(
@@ -81,7 +88,8 @@ function createLink(
       { model: link, terms: [`${name}Id`], place: declared },
       { model, terms: ['id'], place: declared },
     );
-    model.referrers.push({ join, onDelete: 'cascade', foreignKey: true, links: true });
+    if (name === 'source' || declared.definition.foreignKey !== false)
+      model.referrers.push({ join, onDelete: 'cascade', foreignKey: true, links: true });
     return join;
   };
   return [side('source', draft), side('target', target)];

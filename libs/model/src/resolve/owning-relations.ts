@@ -29,7 +29,7 @@ export function targetOf(resolution: Resolution, declared: Declared<FieldDefinit
 export function setRelation(
   draft: Draft,
   { name, definition }: Declared<FieldDefinition>,
-  relation: Pick<Relation, 'type' | 'target' | 'join' | 'onward' | 'onDelete'>,
+  relation: Pick<Relation, 'type' | 'target' | 'join' | 'onward' | 'onDelete' | 'unenforced'>,
 ): Writable<Relation> {
   const complete: Relation = {
     kind: 'relation',
@@ -69,12 +69,18 @@ export function addOwningRelation(
   else draft.indexes.push({ fields: [...fields, 'id'], unique: false });
 
   const onDelete = definition.onDelete ?? 'restrict';
-  const foreignKey = join.fromConstants.length + join.toConstants.length === 0;
+  const unenforced = definition.foreignKey === false;
+  if (unenforced && definition.onDelete)
+    throw new Refusal(
+      within(declared, 'onDelete'),
+      'A relation with "foreignKey: false" has no onDelete',
+    );
+  const foreignKey = !unenforced && join.fromConstants.length + join.toConstants.length === 0;
   // With no foreign key to follow a change of these values, they must not change.
   if (!foreignKey)
     for (const { name: referenced } of keysOf(reverseJoin(join))) freeze(target, referenced);
-  target.referrers.push({ join, onDelete, foreignKey });
-  return setRelation(draft, declared, { type, target, join, onDelete });
+  if (!unenforced) target.referrers.push({ join, onDelete, foreignKey });
+  return setRelation(draft, declared, { type, target, join, onDelete, unenforced });
 }
 
 /** Runs once every index is known. */

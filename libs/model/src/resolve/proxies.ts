@@ -6,7 +6,18 @@ import { createDraft } from './drafts.js';
 import { addField, isRelationType, literalDefault, refuseOtherKeys } from './fields.js';
 import { Refusal, within, type Declared, type Draft, type Resolution } from './resolution.js';
 
-const TABLE_OPTIONS = ['abstract', 'extends', 'softDelete', 'indexes', 'renamedFrom'] as const;
+const TABLE_OPTIONS = [
+  'abstract',
+  'extends',
+  'softDelete',
+  'indexes',
+  'renamedFrom',
+  'dataSource',
+  'shard',
+  'databaseShard',
+  'boundTo',
+  'copied',
+] as const;
 const OVERRIDABLE = [
   'type',
   'label',
@@ -38,6 +49,7 @@ export function addProxy(
     ...overrides,
     base,
     softDelete: base.softDelete,
+    placement: base.placement,
     fields: new Map([...base.fields].map(([name, field]) => [name, { ...field }])),
     relations: new Map([...base.relations].map(([name, relation]) => [name, { ...relation }])),
     referrers: base.referrers,

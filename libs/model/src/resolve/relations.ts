@@ -16,6 +16,7 @@ const ANY_RELATION = [
   'domain',
   'keys',
   'references',
+  'foreignKey',
 ];
 const OWNING = [...ANY_RELATION, 'required', 'default', 'immutable', 'unique', 'index', 'onDelete'];
 const INVERSE = [...ANY_RELATION, 'inverse', 'onDelete'];

@@ -2,6 +2,7 @@ import { addActions } from '../actions/compile-actions.js';
 import type { DeployedCode } from '../code/module-code.js';
 import type { ModuleDefinition } from '../definition/module-definition.js';
 import type { Catalog } from '../model.js';
+import { placeModels } from '../placement/place-models.js';
 import { checkTemplates } from '../templates/check-templates.js';
 import { checkViews } from '../views/check-views.js';
 import { compileWorkflow } from '../workflows/compile-workflows.js';
@@ -47,6 +48,7 @@ export function resolveModules(
   addKeyedRelations(resolution);
   for (const draft of drafts.values()) addIndexes(resolution, draft);
   finishRelations(resolution);
+  placeModels(resolution);
 
   for (const declared of declarations.values()) {
     const { proxy } = declared.definition;

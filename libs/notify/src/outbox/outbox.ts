@@ -30,6 +30,8 @@ export interface OutboxOptions {
   schema: string;
   /** The events' `source`; `/PREFIX/SERVICE` by default. */
   source?: string;
+  /** Its label in metrics; the schema by default. */
+  name?: string;
 }
 
 export interface OutboxMessage extends BatchMessage {
@@ -67,11 +69,11 @@ export class PostgresOutbox implements Outbox {
 
   private constructor(
     private readonly runtime: Runtime,
-    { pool, schema, source }: OutboxOptions,
+    { pool, schema, source, name = schema }: OutboxOptions,
   ) {
     this.#table = new OutboxTable(pool, `${quoteSchema(schema)}.outbox`);
     this.#source = source ?? `/${runtime.prefix}/${runtime.service}`;
-    this.#stopWatching = runtime.metrics?.watch(() => this.#readDepth(schema));
+    this.#stopWatching = runtime.metrics?.watch(() => this.#readDepth(name));
     this.#poller = new Pump(
       () => this.#poll(),
       (error) => runtime.logger.warn({ error: describeError(error) }, 'Cannot poll the outbox'),

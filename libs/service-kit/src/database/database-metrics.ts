@@ -6,10 +6,12 @@ export type StatementMeter = Record<'success' | 'error', { observe(seconds: numb
 
 /** The pools and the statements of a process's databases, each under its schema's name. */
 export class DatabaseMetrics {
+  private static readonly byRegistry = new WeakMap<Registry, DatabaseMetrics>();
   private readonly pools = new Map<string, pg.Pool>();
   private readonly duration: Histogram;
 
   constructor(registry: Registry) {
+    DatabaseMetrics.byRegistry.set(registry, this);
     this.duration = new Histogram({
       name: 'db_client_operation_duration_seconds',
       help: 'Time to run a statement, without the wait for a connection.',
@@ -33,6 +35,11 @@ export class DatabaseMetrics {
       'Callers that wait for a connection.',
       (pool) => pool.waitingCount,
     );
+  }
+
+  /** For a service that opens further databases. */
+  static of(registry: Registry): DatabaseMetrics {
+    return this.byRegistry.get(registry) ?? new DatabaseMetrics(registry);
   }
 
   watch(schema: string, pool: pg.Pool): StatementMeter {

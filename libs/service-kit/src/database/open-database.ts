@@ -1,6 +1,7 @@
 import pg from 'pg';
 import { DataSource, MigrationExecutor, type MigrationInterface } from 'typeorm';
 import { PostgresDriver } from 'typeorm/driver/postgres/PostgresDriver.js';
+import { connectionsTo } from '../failover/follow-primary.js';
 import type { Logger } from '../observability/logger.js';
 import { StartupError } from '../startup.error.js';
 import { Connection, type Sql } from './connection.js';
@@ -15,11 +16,15 @@ export interface Storage {
 
 export interface DatabaseOptions extends Storage {
   readonly url: string;
+  /** Its replicas, any of which may come to be the primary. */
+  readonly standbys?: readonly string[];
   /** The setting that the URL came from, for messages. */
   readonly setting: string;
   readonly schema: string;
   readonly poolSize: number;
   readonly logger: Logger;
+  /** Its label in metrics; the schema by default. */
+  readonly name?: string;
   readonly metrics?: DatabaseMetrics | undefined;
 }
 
@@ -45,7 +50,7 @@ export async function openDatabase(options: DatabaseOptions): Promise<Database> 
     poolErrorHandler: (error: unknown) =>
       logger.debug({ err: error }, 'An idle database connection closed'),
     extra: {
-      Client: Connection,
+      Client: connectionsTo([url, ...(options.standbys ?? [])]),
       keepAlive: true,
       idleTimeoutMillis: 60_000,
       statement_timeout: STATEMENT_TIMEOUT_MS,
@@ -58,7 +63,12 @@ export async function openDatabase(options: DatabaseOptions): Promise<Database> 
   try {
     await dataSource.initialize();
     const pool = poolOf(dataSource);
-    const database = new Database(schema, dataSource, pool, options.metrics?.watch(schema, pool));
+    const database = new Database(
+      schema,
+      dataSource,
+      pool,
+      options.metrics?.watch(options.name ?? schema, pool),
+    );
     await checkServer(database);
     await migrate(database);
     return database;

@@ -1,5 +1,6 @@
 import { createNotify, type Notify } from '@orrery/notify';
 import type { Registry } from 'prom-client';
+import { connectionsTo } from '../failover/follow-primary.js';
 import type { Health } from '../observability/health.js';
 import type { Logger } from '../observability/logger.js';
 import { notifyOptionsOf } from '../settings/notify-options.js';
@@ -11,8 +12,11 @@ export async function openNotify(
   registry: Registry,
   health: Health,
 ): Promise<Notify> {
+  const options = notifyOptionsOf(settings);
+  const { embedded } = options.brokers ?? {};
+  if (embedded) embedded.Client = connectionsTo([embedded.url, ...settings.databaseReplicaUrls]);
   const notify = await createNotify({
-    ...notifyOptionsOf(settings),
+    ...options,
     service: name,
     logger,
     metrics: { registry },

@@ -10,11 +10,12 @@ import type { ServiceDefinition } from './service-definition.js';
 export function databaseOf(
   name: ServiceDefinition['name'],
   settings: GivenSettings,
-): { url: string; setting: string; schema: string } {
+): { url: string; setting: string; schema: string; standbys: readonly string[] } {
   const own = settings.services[name]?.databaseUrl;
   return {
     url: own ?? required(settings.databaseUrl, 'databaseUrl', `the ${name} service`),
     setting: VARIABLES[own ? `services.${name}.databaseUrl` : 'databaseUrl'] ?? '',
+    standbys: own ? [] : settings.databaseReplicaUrls,
     schema: name.replace('-', '_'),
   };
 }

@@ -52,7 +52,12 @@ export function shedOverload(
 }
 
 /** A body of unknown length is charged as it arrives. Past the budget, its rest is thrown away. */
-function metered(body: Readable, reply: FastifyReply, place: Place, overflow: () => void): Readable {
+function metered(
+  body: Readable,
+  reply: FastifyReply,
+  place: Place,
+  overflow: () => void,
+): Readable {
   const meter = new Transform({
     transform(chunk: Buffer, _, next) {
       if (reply.sent) return;

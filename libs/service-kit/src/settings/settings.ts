@@ -1,9 +1,11 @@
 import { SERVICE_NAMES } from '@orrery/contracts';
 import { closedObject } from '@orrery/documents';
 import { z } from 'zod';
+import { OVERLOAD_VARIABLES, overloadSettings } from '../overload/overload-settings.js';
 import { FILE_VARIABLES, fileSettings } from './file-settings.js';
 import { notifySettings, NOTIFY_VARIABLES } from './notify-settings.js';
 import { OUTBOUND_VARIABLES, outboundSettings } from './outbound-settings.js';
+import { SCALE_VARIABLES, scaleSettings } from './scale-settings.js';
 import { SECURITY_VARIABLES, securitySettings } from './security-settings.js';
 import { flag, list, text, url, wholeNumber } from './setting-types.js';
 
@@ -41,6 +43,8 @@ export const settingsSchema = closedObject({
   ...fileSettings,
   ...notifySettings,
   ...outboundSettings,
+  ...overloadSettings,
+  ...scaleSettings,
   ...securitySettings,
 });
 
@@ -74,6 +78,8 @@ export const VARIABLES: Readonly<Record<string, string>> = {
   ...FILE_VARIABLES,
   ...NOTIFY_VARIABLES,
   ...OUTBOUND_VARIABLES,
+  ...OVERLOAD_VARIABLES,
+  ...SCALE_VARIABLES,
   ...SECURITY_VARIABLES,
 };
 

@@ -21,10 +21,11 @@ export function embeddedAdapter(options: EmbeddedOptions): Adapter {
       const { default: pg } = await import('pg');
       const { prefix, service, logger } = context;
       const config = clientConfig(url, service);
-      const client = new pg.Client(config);
+      const { Client = pg.Client } = options;
+      const client = new Client(config);
       client.on('error', context.lost);
       // eslint-disable-next-line @typescript-eslint/no-misused-promises -- pg-pool awaits onConnect
-      const pool = await openPool({ ...config, onConnect: tune }, POOL_SIZE, logger);
+      const pool = await openPool({ ...config, Client, onConnect: tune }, POOL_SIZE, logger);
       const store = { pool, schema, prefix };
       const connection = new EmbeddedConnection(client, store, context, retentionMs);
       try {
