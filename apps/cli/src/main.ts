@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { Command } from 'commander';
 import { addBpmnCommands } from './bpmn/bpmn.commands.js';
 import { addEventCommands } from './events/event.commands.js';
@@ -7,6 +8,9 @@ import { reportFailure } from './output.js';
 import { addPasswordCommand } from './password.commands.js';
 import { addRunCommands } from './run/run.commands.js';
 import { addTransferCommands } from './transfer/transfer.commands.js';
+
+// On a large machine V8 lets the heap grow to four times what is live, which a pod's limit may not allow.
+setFlagsFromString('--heap-growing-percent=50');
 
 // Each command imports its code when it runs, so that a quick one does not wait for Nest to load.
 const program = new Command('orrery')

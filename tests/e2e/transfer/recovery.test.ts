@@ -8,7 +8,7 @@ const { orrery, admin } = await productForFile({ args: ['start', DEPOT] });
 const [ROWS, HELD] = [5000, 4500];
 const FILE = ['code', ...Array.from({ length: ROWS }, (_, n) => `p${n}`)];
 
-/** Starts an import that stops in its third batch, behind an open transaction with one of its keys. */
+/** Starts an import that stops in its fifth batch, behind an open transaction with one of its keys. */
 async function stalledImport(strategy) {
   const depot = await emptyDepot(admin);
   const blocker = new pg.Client(orrery.databaseUrl);

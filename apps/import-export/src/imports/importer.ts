@@ -18,7 +18,7 @@ import { ImportRun, strategyOf } from './import-run.js';
 import { NothingMoreToRepeat, RecordSink } from './record-sink.js';
 
 /** `data` remembers each batch by its number, so a job must be cut the same way each time it is run. */
-const BATCH_SIZE = 2000;
+const BATCH_SIZE = 1000;
 
 /** Runs an import job. One that was interrupted starts from the top, and `data` skips what it has. */
 @Injectable()

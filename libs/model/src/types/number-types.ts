@@ -93,6 +93,13 @@ export const id: FieldType = {
 const [PRECISION, SCALE] = [38, 2];
 const A_DECIMAL = 'a number, or one in a string such as "12.50"';
 
+/** Most values come as they would be stored, and need no arithmetic. */
+const isCanonical = (value: unknown, precision: number, scale: number): boolean =>
+  typeof value === 'string' &&
+  value.length <= precision + 1 &&
+  value[value.length - scale - 1] === '.' &&
+  /^-?[1-9]\d*\.\d+$/.test(value);
+
 export const decimal: FieldType = {
   accepts: ['precision', 'scale'],
   defaults: { precision: PRECISION, scale: SCALE },
@@ -101,6 +108,7 @@ export const decimal: FieldType = {
   total: 'exact',
   shape: { kind: 'number' },
   parse(value, { precision = PRECISION, scale = SCALE }: TypeOptions) {
+    if (isCanonical(value, precision, scale)) return value;
     const number = exact(value, A_DECIMAL);
     if (number.decimalPlaces() > scale) {
       throw new InvalidValue('precision', `Can have at most ${scale} digits after the point`);

@@ -6,9 +6,7 @@ const DATETIME = /^(.{10})[T ](\d\d:\d\d(?::\d\d)?)(?:\.(\d{1,9}))?(Z|[+-]\d\d(?
 
 /** `Date` moves 30 February into March, so the day must come back as it went in. */
 const isDate = (text: string): boolean =>
-  DATE.test(text) &&
-  !Number.isNaN(Date.parse(text)) &&
-  new Date(text).toISOString().startsWith(text);
+  DATE.test(text) && new Date(text).getUTCDate() === Number(text.slice(8));
 
 function refuse(value: unknown, description: string): never {
   throw new InvalidValue(typeof value === 'string' ? 'format' : 'type', `Must be ${description}`);
