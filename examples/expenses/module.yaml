@@ -129,12 +129,30 @@ workflows:
       accept: { type: action, action: accept }
       reject: { type: action, action: reject }
 
+templates:
+  bills:
+    model: Bill
+    label: Bills by project
+    fileName: Bills
+    sheets:
+      - blocks:
+          - freeze: true
+            emptyRows: 20
+            examples: [{ title: Train ticket, amount: 89.9, spentOn: 2026-03-01 }]
+            columns:
+              - title
+              - amount
+              - spentOn
+              - { field: project.name, header: Project }
+              - { field: 'tags[*].name', header: Tags }
+
 translations:
   zh-CN:
     Expenses: 费用报销
     Overview: 概览
     Bills: 账单
     Bill: 账单
+    Bills by project: 按项目的账单
     Submitted bill: 待审批账单
     Waiting for approval: 待审批
     New bill: 新建账单

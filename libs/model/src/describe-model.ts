@@ -50,6 +50,7 @@ export function describeModel(model: Model, lens: Lens): ModelDescription {
     labelField: visible.has(model.labelField) ? model.labelField : 'id',
     proxy: model.base === model ? undefined : model.base.name,
     softDelete: model.softDelete,
+    hasWriteHook: model.hooks.some((hooks) => 'beforeWrite' in hooks) || undefined,
     sort: sortPaths.every(({ path }) => seesPath(path.split('.')))
       ? sortPaths.map(({ descending, path }) => `${descending ? '-' : ''}${path}`).join()
       : '-id',

@@ -7,13 +7,11 @@ const watched = new WeakMap();
 
 /** Collects what no page may do: log an error, throw, or call another host. */
 export function watchPage(page, origin) {
-  const watch = { faults: [], expectedStatuses: new Set() };
+  const watch = { faults: [], expected: [] };
   watched.set(page, watch);
   page.on('pageerror', (error) => watch.faults.push(error.stack ?? error.message));
   page.on('console', (message) => {
-    // Chromium itself logs each answer of 400 or above.
-    const [, status] = /^Failed to load resource.* status of (\d+)/.exec(message.text()) ?? [];
-    if (message.type() === 'error' && !watch.expectedStatuses.has(Number(status)))
+    if (message.type() === 'error' && !watch.expected.some((it) => it.test(message.text())))
       watch.faults.push(`${message.text()} (${message.location().url})`);
   });
   page.on('request', (request) => {
@@ -24,9 +22,14 @@ export function watchPage(page, origin) {
   return watch.faults;
 }
 
-/** For a test that provokes a refusal, such as a 422. Any other console error still fails it. */
+/** For an error that a test provokes. Any other still fails it. */
+export function expectError(page, pattern) {
+  watched.get(page).expected.push(pattern);
+}
+
+/** Chromium itself logs each answer of 400 or above as an error. */
 export function expectStatus(page, ...statuses) {
-  for (const status of statuses) watched.get(page).expectedStatuses.add(status);
+  expectError(page, new RegExp(`^Failed to load resource.* status of (${statuses.join('|')})`));
 }
 
 /** Waits until nothing is loading or moving, since a half-faded text has too little contrast. */

@@ -3,7 +3,7 @@ import { productForFile } from '../../support/product.js';
 import { launchChromium } from './browser.js';
 import { screenshot, watchPage } from './checks.js';
 
-export { expectAccessible, expectStatus, screenshot, settled } from './checks.js';
+export { expectAccessible, expectError, expectStatus, screenshot, settled } from './checks.js';
 
 export const PHONE = { viewport: { width: 390, height: 800 }, hasTouch: true };
 

@@ -18,6 +18,8 @@ export function literal(value: unknown, indent = ''): string {
       ']',
     );
   if (isJsonObject(value)) return enclose('{ ', members(value, inner), ' }');
+  // A view's XML keeps its lines.
+  if (typeof value === 'string' && /^<[^`\\$\r]*\n[^`\\$\r]*$/.test(value)) return `\`${value}\``;
   const text = JSON.stringify(typeof value === 'object' ? (numberText(value) ?? null) : value);
   return /^"[^'\\]*"$/.test(text) ? `'${text.slice(1, -1)}'` : text;
 }

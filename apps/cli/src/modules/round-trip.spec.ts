@@ -59,7 +59,10 @@ function arbitraryOf(schema, path) {
   if (anyOf) return fc.oneof(...anyOf.map((option) => arbitraryOf(option, path)));
   if ('const' in schema || schema.enum) return fc.constantFrom(...(schema.enum ?? [schema.const]));
   if (type === 'array')
-    return fc.array(arbitraryOf(schema.items, path), { minLength: 1, maxLength: 2 });
+    return fc.array(arbitraryOf(schema.items, path), {
+      minLength: 1,
+      maxLength: key === 'dataSources' ? 1 : 2,
+    });
   if (properties?.fail) {
     const { when, ...kinds } = properties;
     return fc.oneof(
@@ -89,7 +92,8 @@ function arbitraryOf(schema, path) {
       return fc
         .tuple(...NAMES.map(() => value))
         .map((nodes) => Object.fromEntries(nodes.map((node, index) => [NAMES[index], node])));
-    return fc.dictionary(name, value, { minKeys: 1, maxKeys: 3, noNullPrototype: true });
+    const keys = key === 'translations' ? fc.constantFrom('en', 'zh-CN') : name;
+    return fc.dictionary(keys, value, { minKeys: 1, maxKeys: 3, noNullPrototype: true });
   }
   if (type === 'integer' || type === 'number') return fc.integer({ min: 1, max: 8 });
   if (type === 'boolean') return fc.boolean();
@@ -100,7 +104,13 @@ function arbitraryOf(schema, path) {
   const leadsOn =
     EXITS.includes(key) || (path.at(-3) === 'nodes' && ['default', 'branches'].includes(key));
   if (leadsOn || key === 'target') return name;
-  return schema.pattern ? fc.constantFrom('class', 'constructor') : text;
+  if (key === 'logo')
+    return fc.constantFrom('<svg>\n</svg>', '<svg >\r\n`${a}`\\</svg>', 'data:image/png,');
+  if (!schema.pattern) return text;
+  const pattern = new RegExp(schema.pattern);
+  return pattern.test('class')
+    ? fc.constantFrom('class', 'constructor')
+    : fc.stringMatching(pattern);
 }
 
 const definitions = fc

@@ -1,8 +1,9 @@
 import type { ModelDescription, ViewNode } from '@orrery/model/views';
 import { wantModel } from '../api/models.js';
+import { deniedOn } from '../api/reading.js';
 import { t } from '../i18n/i18n.js';
 import type { ViewScope } from '../render/scopes.js';
-import { holds, interpolate } from '../views/expressions.js';
+import { holds, interpolate, interpolateFilter } from '../views/expressions.js';
 import { own, textOf, type Values } from '../views/values.js';
 import { BUILT_INS } from './built-in-actions.js';
 import { perform } from './run-action.js';
@@ -46,6 +47,7 @@ export function offersFor(
     const builtIn = action ? undefined : own(BUILT_INS, name);
     const scopes = (records.length > 0 ? records : [{}]).map((it) => ({
       parameters: view.parameters,
+      row: it,
       ...it,
     }));
     const holdsForAny = (source: string | undefined): boolean =>
@@ -54,7 +56,12 @@ export function offersFor(
 
     function run(target: ModelDescription): Promise<boolean> {
       const scope = { parameters: view.parameters, row: records[0], rows: records };
-      const given = Object.entries(node.attributes).filter(([key]) => OPENING.includes(key));
+      const given = Object.entries(node.attributes)
+        .filter(([key]) => OPENING.includes(key))
+        .map(
+          ([key, text]) =>
+            [key, key === 'filter' ? interpolateFilter(view.model, text, scope) : text] as const,
+        );
       return perform({
         view,
         model: target,
@@ -95,7 +102,9 @@ function applies(
   if (!builtIn) return false;
   const { takes, operation = name === 'save' ? savingOperation(view) : undefined } = builtIn;
   const fits = takes === undefined || (takes === 'one' ? count === 1 : count > 0);
-  return fits && (operation === undefined || model.operations.includes(operation));
+  if (operation === undefined) return fits;
+  const isDenied = records.some((record) => deniedOn(record).includes(operation));
+  return fits && model.operations.includes(operation) && !isDenied;
 }
 
 const savingOperation = ({ form }: ViewScope): string => (form?.draft.isNew ? 'create' : 'update');

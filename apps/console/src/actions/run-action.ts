@@ -76,7 +76,8 @@ const onServer: Runner = async (request, action) => {
       ? (await post<{ input: Values }>(request, action, { path: '/prefill' })).input
       : {};
     const props = { action, given: { ...usual, ...Object.fromEntries(given) }, send };
-    if (!(await openOverlay({ title: t(label), component: ActionForm, props }))) return false;
+    if (!(await openOverlay({ title: t(label), size: 'small', component: ActionForm, props })))
+      return false;
   }
   request.view?.list?.select([]);
   await refreshAfter(request);

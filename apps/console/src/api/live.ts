@@ -2,11 +2,10 @@ import { isJsonObject, parseJson } from '@orrery/documents';
 import type { ModelDescription } from '@orrery/model/views';
 import { onScopeDispose } from 'vue';
 import { session } from '../session/session.js';
-import type { Values } from '../views/values.js';
 import { api } from './api.js';
 
-/** Called without a record when events may have been missed. */
-type Listener = (record?: Values) => void;
+/** Called without a change when events may have been missed. */
+type Listener = (change?: { readonly id: unknown; readonly tag: string }) => void;
 
 const RETRY_MS = { first: 1000, longest: 30_000 };
 
@@ -59,8 +58,10 @@ class ModuleStream {
       const event = parseJson(text);
       if (!isJsonObject(event) || typeof event.type !== 'string') continue;
       const { record } = isJsonObject(event.data) ? event.data : {};
+      const id = isJsonObject(record) ? record.id : event.subject;
       for (const [listener, topic] of this.listeners)
-        if (event.type.startsWith(`${topic}.`)) listener(isJsonObject(record) ? record : undefined);
+        if (event.type.startsWith(`${topic}.`))
+          listener({ id, tag: event.type.slice(topic.length + 1) });
     }
   }
 }
@@ -81,16 +82,17 @@ const SETTLE_MS = 400;
 
 /** Like `onRecordChange`, but a burst of changes, such as an import, causes one reload at a time. */
 export function reloadOnChange(model: ModelDescription, reload: () => Promise<void>): void {
-  let [isBusy, isStale] = [false, false];
+  let [isBusy, isStale, isGone] = [false, false, false];
   async function catchUp(): Promise<void> {
     isBusy = true;
     while (isStale) {
       await new Promise((resolve) => setTimeout(resolve, SETTLE_MS));
       isStale = false;
-      await reload();
+      if (!isGone) await reload();
     }
     isBusy = false;
   }
+  onScopeDispose(() => (isGone = true));
   onRecordChange(model, () => {
     isStale = true;
     if (!isBusy) void catchUp();

@@ -132,6 +132,7 @@ polyline {
 
 .label {
   top: calc(100% + 6px);
+  padding: 0 3px;
   overflow: hidden;
   text-align: center;
   text-overflow: ellipsis;

@@ -17,6 +17,8 @@ const COLORS = [
   '#94a3b8',
 ];
 
+const GAP = 0.005;
+
 const slices = computed(() => {
   const shapes = slicesFor(points.map(({ amount }) => amount));
   return points.map((point, at) => ({
@@ -40,7 +42,7 @@ const slices = computed(() => {
         r="16"
         pathLength="1"
         :stroke="color"
-        :stroke-dasharray="`${share} 1`"
+        :stroke-dasharray="`${share === 1 ? 2 : Math.max(share - GAP, share / 2)} 2`"
         :stroke-dashoffset="-start"
         @click="emit('choose', point)"
       />
@@ -55,7 +57,7 @@ const slices = computed(() => {
         @click="emit('choose', point)"
       >
         <i :style="{ background: color }" />
-        <span class="muted">{{ point.label }}</span>
+        <span class="muted">{{ point.label }}</span>{{ ' ' }}
         <strong>{{ point.text }}</strong>
       </button>
     </div>

@@ -9,6 +9,7 @@ import { emitter, pointerListeners, provideEmit, useEmit } from '../render/event
 import { useRecord, VIEW } from '../render/scopes.js';
 import { fieldOf, isToMany, own } from '../views/values.js';
 import type { FieldProps } from './field-props.js';
+import LongList from './values/LongList.vue';
 
 const { node, inputId, describedBy } = defineProps<{
   node: ViewNode;
@@ -25,6 +26,13 @@ provideEmit(emit);
 const name = computed(() => node.attributes.data ?? '');
 const field = computed(() => fieldOf(record.model, name.value));
 const isEditable = computed(() => record.editor?.isEditable(node) ?? false);
+const isLeftOut = computed(
+  () =>
+    record.viewType !== 'search' &&
+    field.value &&
+    isToMany(field.value) &&
+    own(record.values, name.value) === undefined,
+);
 const listeners = computed(() => view && pointerListeners(view, node, () => record.values));
 
 const widget = computed(() =>
@@ -84,6 +92,7 @@ const handed = computed((): FieldProps | undefined => {
 
 <template>
   <component :is="isEditable ? 'div' : 'span'" v-bind="listeners" @focusin="focus" @focusout="blur">
-    <component :is="widget" v-if="handed" v-bind="{ ...propsOf(node), ...handed }" />
+    <LongList v-if="handed && isLeftOut" :field="handed.field" :record="record.values" />
+    <component :is="widget" v-else-if="handed" v-bind="{ ...propsOf(node), ...handed }" />
   </component>
 </template>

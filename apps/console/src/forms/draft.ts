@@ -16,7 +16,7 @@ const topName = ({ field }: Finding): string => field.split('.')[0] ?? '';
 
 /** One record while it is edited: its values, what follows from them, and what is wrong with them. */
 export class Draft implements RecordEditor {
-  readonly values: Values = shallowReactive({});
+  readonly values: Values = shallowReactive<Values>({});
   private readonly base = shallowRef<{ stored?: Values | undefined; first: Values }>({ first: {} });
   private readonly touched = shallowReactive(new Set<string>());
   private readonly assigned = new Set<string>();
@@ -90,7 +90,10 @@ export class Draft implements RecordEditor {
 
   isRequired({ attributes: { data, required } }: ViewNode): boolean {
     const field = fieldOf(this.model, data);
-    return (!!field?.required && !field.sequence) || !!holds(this.model, required, this.scope);
+    return (
+      (!!field?.required && !field.sequence && !this.model.hasWriteHook) ||
+      !!holds(this.model, required, this.scope)
+    );
   }
 
   set(name: string, value: unknown): void {
@@ -159,7 +162,7 @@ export class Draft implements RecordEditor {
   }
 
   private get scope(): Values {
-    return { parameters: this.parameters, previous: this.stored, ...this.values };
+    return { parameters: this.parameters, previous: this.stored, row: this.values, ...this.values };
   }
 
   private get shownFields(): PlacedField[] {
@@ -183,7 +186,10 @@ export class Draft implements RecordEditor {
       .filter(({ node }) => this.isEditable(node))
       .flatMap((placed) => this.checkField(placed));
     const changed = this.isNew ? undefined : new Set(this.changed);
-    const broken = ruleFindings(this.model, this.scope, changed);
+    // A hook may yet mend the record, so only the server can refuse it.
+    const broken = ruleFindings(this.model, this.scope, changed).map((it): Finding =>
+      this.model.hasWriteHook && it.level === 'error' ? { ...it, level: 'warning' } : it,
+    );
     return [...faults, ...broken.filter(({ field }) => !faults.some((it) => it.field === field))];
   }
 
@@ -197,7 +203,10 @@ export class Draft implements RecordEditor {
     const { validator, validatorMessage = t('This is not valid') } = node.attributes;
     if (holds(this.model, validator, this.scope) === false) return error(validatorMessage);
     return rowDraftsOf(this, node).flatMap((row, index) =>
-      row.findings.map((it) => ({ ...it, field: `${name}.${index}.${it.field}` })),
+      row.findings.map((it) => {
+        const hasCell = row.fields.some((column) => column.name === it.field);
+        return { ...it, field: hasCell ? `${name}.${index}.${it.field}` : name };
+      }),
     );
   }
 }

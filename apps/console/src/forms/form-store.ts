@@ -2,6 +2,7 @@ import { ConnectionError } from '@orrery/client';
 import { shallowReactive } from 'vue';
 import { api, hasCode, IN_BACKGROUND, newKey } from '../api/api.js';
 import { onRecordChange } from '../api/live.js';
+import { Expansion, markDenied } from '../api/reading.js';
 import { recordsPath } from '../api/records.js';
 import { guardUnsaved } from '../feedback/unsaved.js';
 import { useLoad, type Load } from '../feedback/use-load.js';
@@ -21,6 +22,7 @@ export interface FormStore {
   readonly saving: boolean;
   /** Somebody else has changed the record since the user began to. */
   readonly outdated: boolean;
+  readonly deleted: boolean;
   /** Counts the saves that were stopped by something that the form now shows. */
   readonly rejections: number;
   /** Gives the stored record, or undefined when the form shows why there is none. */
@@ -33,12 +35,17 @@ export interface FormStore {
 export function createForm(view: ViewScope, id: string | undefined, emit: Emit): FormStore {
   const { model, document, parameters } = view;
   const draft = new Draft(model, fieldsIn(document), parameters);
-  const expand = expandFor(model, document);
+  const expansion = new Expansion(model, expandFor(model, document));
   const isPreview = view.placement === 'preview';
   let idempotencyKey = newKey();
 
-  const fetchRecord = (headers = {}): Promise<Values> =>
-    api.request('GET', recordsPath(model.name, id), { query: { expand }, headers });
+  async function fetchRecord(headers = {}): Promise<Values> {
+    const record = await expansion.read((expand) =>
+      api.request<Values>('GET', recordsPath(model.name, id), { query: { expand }, headers }),
+    );
+    await markDenied(model, [record]);
+    return record;
+  }
 
   /** It never takes away what the user has typed. */
   async function load({ quiet }: { quiet: boolean }): Promise<void> {
@@ -50,7 +57,10 @@ export function createForm(view: ViewScope, id: string | undefined, emit: Emit):
     if (id === undefined) {
       if (!draft.isDirty) draft.start(undefined, await firstValues(model, parameters));
     } else {
-      const record = await fetchRecord(quiet ? IN_BACKGROUND : {});
+      const record = await fetchRecord(quiet ? IN_BACKGROUND : {}).catch((error: unknown) => {
+        form.deleted ||= quiet && hasCode(error, 'not_found');
+        throw error;
+      });
       const isNewer = Number(record.version) > Number(draft.stored?.version ?? 0);
       if (draft.isDirty) form.outdated ||= isNewer && !form.saving;
       else if (isNewer || !quiet) draft.start(record);
@@ -60,7 +70,7 @@ export function createForm(view: ViewScope, id: string | undefined, emit: Emit):
 
   async function send(): Promise<Values | undefined> {
     try {
-      return await saveDraft(draft, { expand, idempotencyKey });
+      return await saveDraft(draft, { expand: expansion.paths, idempotencyKey });
     } catch (error) {
       if (!hasCode(error, 'version_conflict')) throw error;
       form.outdated = true;
@@ -73,6 +83,7 @@ export function createForm(view: ViewScope, id: string | undefined, emit: Emit):
     load: useLoad(load),
     saving: false,
     outdated: false,
+    deleted: false,
     rejections: 0,
     async save(): Promise<Values | undefined> {
       if (form.saving) return undefined;
@@ -115,8 +126,10 @@ export function createForm(view: ViewScope, id: string | undefined, emit: Emit):
   if (isPreview) return form;
   guardUnsaved(() => draft.isDirty);
   if (id !== undefined) {
-    onRecordChange(model, (record) => {
-      if (!record || record.id === id) void form.load.reload({ quiet: true });
+    onRecordChange(model, (change) => {
+      if (change && change.id !== id) return;
+      if (change) form.deleted = change.tag === 'deleted';
+      if (!form.deleted) void form.load.reload({ quiet: true });
     });
   }
   return form;

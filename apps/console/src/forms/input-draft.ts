@@ -19,7 +19,7 @@ export function inputDraft({ fields, rules }: FormDescription): Draft {
   };
   const nodes = Object.entries(fields)
     .filter(([, { builtIn }]) => !builtIn)
-    .map(([data]) => viewNode('field', { data }));
+    .map(([data]) => viewNode('field', { data, span: 12 }));
   return new Draft(
     model,
     nodes.flatMap((node) => fieldsIn(node)),

@@ -10,6 +10,7 @@ function rowDraft(
   columns: readonly ViewNode[],
   row: Values,
   stored: Values | undefined,
+  back: readonly string[],
 ): Draft {
   const draft = new Draft(
     target,
@@ -17,6 +18,10 @@ function rowDraft(
   );
   draft.start(stored);
   Object.assign(draft.values, row);
+  // The server fills in the way back to the owner, so no rule about it can be judged here.
+  for (const [name, { keys = [], onDelete }] of Object.entries(target.fields))
+    if (!stored && [name, ...(onDelete ? keys : [])].some((key) => back.includes(key)))
+      Reflect.deleteProperty(draft.values, name);
   return draft;
 }
 
@@ -26,7 +31,8 @@ export function rowDraftsOf(
   node: ViewNode,
 ): Draft[] {
   const { data } = node.attributes;
-  const target = knownModel(fieldOf(owner.model, data)?.target);
+  const field = fieldOf(owner.model, data);
+  const target = knownModel(field?.target);
   const columns = subTableColumns(owner.model, node);
   if (!target || columns.length === 0) return [];
   const before = recordsIn(own(owner.stored ?? {}, data));
@@ -36,6 +42,7 @@ export function rowDraftsOf(
       columns,
       row,
       before.find(({ id }) => isSame(id, row.id)),
+      field?.references ?? [],
     ),
   );
 }

@@ -1,4 +1,5 @@
 import type { ModelDescription, ViewNode } from '@orrery/model/views';
+import { deniedOn } from '../api/reading.js';
 import { isDerived } from '../views/default-views.js';
 import { holds } from '../views/expressions.js';
 import { fieldOf, type Values } from '../views/values.js';
@@ -10,7 +11,8 @@ export function isWritable(
   operation: 'create' | 'update',
   values: Values,
 ): boolean {
-  return mayWrite(model, data, operation) && !holds(model, readonly, values);
+  const isAllowed = mayWrite(model, data, operation) && !deniedOn(values).includes(operation);
+  return isAllowed && !holds(model, readonly, values);
 }
 
 /** As far as the server is concerned. A relation is written through its keys. */

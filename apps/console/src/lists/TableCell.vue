@@ -8,7 +8,7 @@ import { isWritable } from '../forms/writable.js';
 import { t } from '../i18n/i18n.js';
 import { useRecord, useView } from '../render/scopes.js';
 import { isHidden } from '../render/view-nodes.js';
-import { fieldOf, isToMany, labelOf, own } from '../views/values.js';
+import { fieldOf, isNumeric, isToMany, labelOf, own } from '../views/values.js';
 
 const { node, isLink, editable } = defineProps<{
   node: ViewNode;
@@ -51,6 +51,7 @@ async function stopEditing(): Promise<void> {
       ref="button"
       type="button"
       class="plain-button icon-button edit"
+      :class="{ before: isNumeric(field) }"
       :aria-label="
         t('Edit {field} of {name}', {
           field: t(field.label),
@@ -74,6 +75,12 @@ async function stopEditing(): Promise<void> {
   height: 24px;
   margin-left: 2px;
   vertical-align: middle;
+}
+
+/* Figures stay in line with their heading. */
+.edit.before {
+  float: left;
+  margin: -1px 2px -2px 0;
 }
 
 .lucide {

@@ -1,6 +1,7 @@
-import { computed, shallowReactive, shallowRef, watch } from 'vue';
+import { computed, onActivated, shallowReactive, shallowRef, watch } from 'vue';
 import { IN_BACKGROUND } from '../api/api.js';
 import { reloadOnChange } from '../api/live.js';
+import { Expansion, markDenied } from '../api/reading.js';
 import { findRecords, type RecordPage } from '../api/records.js';
 import { useLoad, type Load } from '../feedback/use-load.js';
 import type { Emit } from '../render/events.js';
@@ -49,27 +50,34 @@ export function createList(view: ViewScope, given: QueryHolder | undefined, emit
   const sort = computed(() => query.value.sort || (settings.sort ?? model.sort));
   const request = computed(() => {
     const { page, size } = type === 'tree' ? { page: 1, size: MOST_ROWS } : query.value;
-    const parent = type === 'tree' ? (settings.parentField ?? parentFieldOf(model)) : undefined;
     return {
       filter: filter.value,
       sort: sort.value,
-      expand: [expandFor(model, document), parent].filter(Boolean).join() || undefined,
       limit: size,
       offset: (page - 1) * size || undefined,
       count: true,
     };
   });
 
+  const parent = type === 'tree' ? (settings.parentField ?? parentFieldOf(model)) : undefined;
+  const paths = [expandFor(model, document), parent].filter(Boolean).join() || undefined;
+  const expansion = new Expansion(model, paths);
+
   async function fetchPage({ quiet }: { quiet: boolean }): Promise<RecordPage> {
     if (view.placement === 'preview') return { items: sampleRecords(model) };
     if (!quiet) await emit('beforeLoad', {});
     const headers = quiet ? IN_BACKGROUND : {};
-    const page = await findRecords(model.name, { query: request.value, headers });
+    const page = await expansion.read((expand) =>
+      findRecords(model.name, { query: { ...request.value, expand }, headers }),
+    );
+    await markDenied(model, page.items);
     if (!quiet) void emit('afterLoad', { rows: page.items });
     return page;
   }
   const load = useLoad(fetchPage, () => JSON.stringify(request.value));
   view.onRefresh(load.reload);
+  // A form in another tab may have saved, and the stream may be off or behind.
+  onActivated(() => void (load.loading || load.reload({ quiet: true })));
   if (view.placement !== 'preview' && settings.live !== 'false')
     reloadOnChange(model, () => load.reload({ quiet: true }));
 

@@ -19,7 +19,7 @@ import { RECORD, VIEW, type RecordScope, type ViewScope } from './scopes.js';
 export function isHidden(node: ViewNode, view?: ViewScope, record?: RecordScope): boolean {
   const { invisible } = node.attributes;
   if (!view) return invisible === 'true';
-  const values = { parameters: view.parameters, ...record?.values };
+  const values = { parameters: view.parameters, row: record?.values, ...record?.values };
   return holds(record?.model ?? view.model, invisible, values) ?? false;
 }
 

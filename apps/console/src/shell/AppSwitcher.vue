@@ -24,6 +24,7 @@ const name = computed(() => t(currentApp.value?.label ?? 'Orrery'));
       type="button"
       class="plain-button icon-button burger"
       :aria-label="t('Menu')"
+      aria-controls="sidebar"
       :aria-expanded="isSidebarOpen"
       @click="isSidebarOpen = !isSidebarOpen"
     >

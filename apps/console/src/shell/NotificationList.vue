@@ -12,9 +12,11 @@ const emit = defineEmits<{ close: [] }>();
 
 async function follow(notice: Notice): Promise<void> {
   await markRead(notice).catch(toastError);
-  if (notice.taskId === undefined) return;
+  const { taskId, jobId } = notice;
+  const path = taskId ? `/tasks/${taskId}` : jobId && `/jobs/${jobId}`;
+  if (!path) return;
   emit('close');
-  await router.push(`/tasks/${notice.taskId}`);
+  await router.push(path);
 }
 </script>
 

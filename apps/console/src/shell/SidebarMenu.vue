@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { House } from 'lucide-vue-next';
-import { computed } from 'vue';
+import { computed, onScopeDispose } from 'vue';
 import { RouterLink } from 'vue-router';
 import { navigationEntries, type NavigationEntry } from '../extensions.js';
 import { t } from '../i18n/i18n.js';
@@ -19,10 +19,18 @@ const groups = computed(() => [
 ]);
 const isCurrent = (to: string): boolean =>
   `${router.currentRoute.value.path}/`.startsWith(`${to}/`);
+
+function closeFromOutside({ target }: Event): void {
+  if (target instanceof Element && !target.closest('.sidebar, [aria-controls="sidebar"]'))
+    isSidebarOpen.value = false;
+}
+addEventListener('pointerdown', closeFromOutside);
+onScopeDispose(() => removeEventListener('pointerdown', closeFromOutside));
 </script>
 
 <template>
   <nav
+    id="sidebar"
     class="sidebar"
     :class="{ open: isSidebarOpen }"
     :aria-label="t('Menu')"

@@ -26,7 +26,7 @@ const choices = computed(() => [
     :heading="`${session.user?.login} · ${session.user?.tenant}`"
     :choices
   >
-    <span class="avatar" aria-hidden="true">{{ [...name][0]?.toUpperCase() }}</span>
+    <span class="avatar" :data-initial="[...name][0]?.toUpperCase()" />
     <span class="name">{{ name }}</span>
   </PopMenu>
 </template>
@@ -42,6 +42,10 @@ const choices = computed(() => [
   background: var(--accent-soft);
   color: var(--accent);
   font-weight: 600;
+}
+
+.avatar::before {
+  content: attr(data-initial);
 }
 
 .name {

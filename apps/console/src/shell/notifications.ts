@@ -7,6 +7,7 @@ export interface Notice {
   readonly title: string;
   readonly message?: string;
   readonly taskId?: string;
+  readonly jobId?: string;
   readonly createdAt: string;
   readonly readAt: string | null;
 }

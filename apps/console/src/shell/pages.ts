@@ -1,5 +1,7 @@
 import { isViewType } from '@orrery/model/views';
 import type { RouteLocationNormalized } from 'vue-router';
+import { toast } from '../feedback/toasts.js';
+import { t } from '../i18n/i18n.js';
 import { textOf } from '../views/values.js';
 import HomePage from './HomePage.vue';
 import MissingPage from './MissingPage.vue';
@@ -14,6 +16,7 @@ function tabOfView({ path, params, query: { view, filter } }: RouteLocationNorma
 }
 
 export function addPages(): void {
+  router.onError(() => toast(t('This page could not be fetched. Reload the console.'), 'error'));
   router.addRoute({ path: '/', component: HomePage, meta: { title: 'Home', tabKey: () => '/' } });
   router.addRoute({
     path: '/home/:module',

@@ -31,12 +31,17 @@ function overrides(): GlobalThemeOverrides {
       textColor2: color('text'),
       textColor3: color('muted'),
       placeholderColor: color('muted'),
+      iconColor: color('muted'),
       borderColor: color('border-strong'),
       dividerColor: color('border'),
       bodyColor: color('canvas'),
       cardColor: color('surface'),
       modalColor: color('surface'),
       popoverColor: color('raised'),
+    },
+    Alert: {
+      colorWarning: color('warning-soft'),
+      borderWarning: `1px solid ${color('warning-soft')}`,
     },
     Button: { fontWeight: '500' },
   };

@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import type { ModelDescription, ViewNode } from '@orrery/model/views';
+import { NAlert } from 'naive-ui';
 import LoadState from '../feedback/LoadState.vue';
+import { t } from '../i18n/i18n.js';
 import { pointerListeners, rowAt } from '../render/events.js';
 import { ViewNodes } from '../render/view-nodes.js';
 import { createView, type ViewOptions } from './create-view.js';
@@ -20,6 +22,9 @@ const listeners = pointerListeners(view, document, (event) => rowAt(view, event)
 <template>
   <div class="stack view" :class="[`${view.type}-view`, `in-${view.placement}`]" v-bind="listeners">
     <LoadState v-if="view.form" :load="view.form.load">
+      <NAlert v-if="view.form.deleted" type="warning" :show-icon="false">
+        {{ t('This record has been deleted.') }}
+      </NAlert>
       <ViewNodes :nodes="document.children" />
     </LoadState>
     <ViewNodes v-else :nodes="document.children" />

@@ -22,12 +22,16 @@ const view = useView();
 const { model, form, placement } = view;
 const route = useRoute();
 
+/** `Bill` becomes `bill`, and `VAT return` stays. */
+const midSentence = (label: string): string =>
+  label.replace(/^\p{Lu}(?=\P{Lu}*$)/u, (letter) => letter.toLowerCase());
+
 const title = computed(() => {
   const given = text ?? view.document.attributes.title;
   if (given !== undefined) return t(given);
   if (!form) return t(menuLabelOf(model.name) ?? model.label);
   const { stored } = form.draft;
-  return stored ? labelOf(model, stored) : t('New {model}', { model: t(model.label) });
+  return stored ? labelOf(model, stored) : t('New {model}', { model: midSentence(t(model.label)) });
 });
 
 /** A view that a menu opened by its name is a page of its own, with no siblings. */

@@ -33,7 +33,8 @@ const nodesFor = (members: readonly Member[]): ViewNode[] =>
   members.map(([data]) => viewNode('field', { data }));
 
 function columnsOf(model: ModelDescription, most: number): ViewNode[] {
-  const brief = membersOf(model).filter(isBrief);
+  // A list of related records has no bound, and a page would load one for each row.
+  const brief = membersOf(model).filter((member) => isBrief(member) && !isToMany(member[1]));
   const label = viewNode('field', { data: model.labelField });
   const shown = brief.slice(0, most);
   return shown.some(([name]) => name === model.labelField)

@@ -54,7 +54,7 @@ function attempt<Result>(work: () => Result): Result | undefined {
   }
 }
 
-/** Whether every relation along the path was loaded. */
+/** Whether each field and relation along the path was loaded. */
 function isAtHand(
   model: FormDescription | undefined,
   value: unknown,
@@ -62,9 +62,11 @@ function isAtHand(
 ): boolean {
   const [name, ...rest] = path;
   if (Array.isArray(value)) return value.every((item) => isAtHand(model, item, path));
-  const target = model && fieldOf(model, name)?.target;
-  if (!isJsonObject(value) || target === undefined) return true;
-  return own(value, name) !== undefined && isAtHand(knownModel(target), own(value, name), rest);
+  const field = model && fieldOf(model, name);
+  if (!isJsonObject(value) || !field) return true;
+  return (
+    own(value, name) !== undefined && isAtHand(knownModel(field.target), own(value, name), rest)
+  );
 }
 
 /** Undefined when the browser cannot tell. */

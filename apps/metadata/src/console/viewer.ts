@@ -1,6 +1,7 @@
 import { allowsAction, allowsMenu, type Policy } from '@orrery/access';
-import { Problem } from '@orrery/contracts';
-import { NEVER, type Model, type Viewer } from '@orrery/model';
+import { Problem, type Operation } from '@orrery/contracts';
+import { NEVER, parseCondition, type Model, type Viewer } from '@orrery/model';
+import { FilterError } from '@orrery/rsql';
 
 export const viewerOf = (policy: Policy): Viewer => ({
   lens: policy,
@@ -25,4 +26,25 @@ export function lockedFields(
       throw error;
     }
   });
+}
+
+/** The rows of an operation as a filter, unless they are all that can be read, or it would name a hidden field. */
+export function rowFilter(policy: Policy, model: Model, operation: Operation): string | undefined {
+  const grants = policy.roles
+    .flatMap((role) => role.grants)
+    .filter((it) => it.model === model.name);
+  const filtersOf = (wanted: Operation): string[] =>
+    grants.filter((it) => it.operations.includes(wanted)).map((it) => it.filter ?? '');
+  const filters = filtersOf(operation);
+  const coversAll = filters.includes('') || filtersOf('read').every((it) => filters.includes(it));
+  if (policy.unrestricted || filters.length === 0 || coversAll) return undefined;
+
+  const source = filters.map((filter) => `(${filter})`).join();
+  try {
+    parseCondition(policy, model, source);
+    return source;
+  } catch (error) {
+    if (error instanceof Problem || error instanceof FilterError) return undefined;
+    throw error;
+  }
 }

@@ -4,7 +4,7 @@ import { OPERATIONS, Problem } from '@orrery/contracts';
 import { stringifyJson } from '@orrery/documents';
 import { describeActions, describeModel, describeViews, NEVER } from '@orrery/model';
 import { CurrentCaller, JSON_TEXT, requireModel } from '@orrery/service-kit';
-import { lockedFields, viewerOf } from '../console/viewer.js';
+import { lockedFields, rowFilter, viewerOf } from '../console/viewer.js';
 import { Models } from './models.js';
 
 @Controller('api/models')
@@ -36,6 +36,10 @@ export class ModelsController {
       locked: {
         create: lockedFields(policy, model, 'create'),
         update: lockedFields(policy, model, 'update'),
+      },
+      rowFilters: {
+        update: rowFilter(policy, model, 'update'),
+        delete: rowFilter(policy, model, 'delete'),
       },
       actions,
       views: describeViews(catalog, model, viewerOf(policy)),

@@ -84,6 +84,10 @@ export interface ModelDescription extends FormDescription {
   readonly operations: readonly string[];
   /** The fields that the caller's roles let them write on no row. */
   readonly locked: Readonly<Record<'create' | 'update', readonly string[]>>;
+  /** Filters for the rows that the caller may change, where those are fewer than they can read. */
+  readonly rowFilters?: Readonly<Partial<Record<'update' | 'delete', string>>>;
+  /** Module code can change a record before its rules are checked. */
+  readonly hasWriteHook?: boolean;
   readonly actions: Readonly<Record<string, ActionDescription>>;
   readonly views: readonly ViewDescription[];
 }

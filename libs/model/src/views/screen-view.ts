@@ -15,6 +15,7 @@ import {
 import { splitPlaceholders, type ViewNode } from './view-node.js';
 
 const EXPRESSIONS = ['invisible', 'readonly', 'required', 'disabled', 'validator', 'compute'];
+const TEMPLATES = ['text', 'confirm', 'filter', 'id'];
 const HANDLERS = ['before', 'success', 'error', 'finally'];
 
 type Report = (node: ViewNode, message: string) => void;
@@ -49,6 +50,14 @@ export function screenView(view: ViewNode, sight: Sight, report: Report): ViewNo
       ([name, source]) =>
         !EXPRESSIONS.includes(name) || passes(() => checkExpression(sight.lens, subject, source)),
     );
+    const placeholders = TEMPLATES.flatMap((name) => placeholdersIn(attributes[name] ?? ''));
+    const check = ['on', 'action'].includes(node.tag) ? checkEventExpression : checkExpression;
+    if (!placeholders.every((source) => passes(() => check(sight.lens, subject, source))))
+      return undefined;
+    // Without its condition a field can still be filled in, but a note or a button would be out of place.
+    if (kept.length < Object.keys(attributes).length && ['element', 'action'].includes(node.tag))
+      return undefined;
+
     // The fields inside a relation are its target's.
     const target = model?.relations.get(attributes.data ?? '')?.target;
     const children = node.children.flatMap(

@@ -71,11 +71,11 @@ function shapeOf(lens: Lens, model: Model): Extract<Shape, { kind: 'record' }> {
   };
 }
 
-/** An expression of an attribute sees the record's fields, and the view's `parameters`. */
+/** An expression of an attribute sees the record's fields, also under `row`, and the view's `parameters`. */
 export function checkExpression(lens: Lens, model: Model, source: string): void {
   const record = shapeOf(lens, model);
   const member = (name: string): Shape | undefined =>
-    record.member(name) ?? (name === 'parameters' ? ANY : undefined);
+    record.member(name) ?? (name === 'row' ? record : name === 'parameters' ? ANY : undefined);
   compileExpression(source, { scope: { ...record, member } });
 }
 

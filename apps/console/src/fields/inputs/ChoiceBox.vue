@@ -1,8 +1,9 @@
 <!-- The component library's select, with the roles and the name that it lacks. -->
 <script setup lang="ts">
 import { NSelect } from 'naive-ui';
-import { computed, ref, useId } from 'vue';
+import { computed, ref } from 'vue';
 import type { ControlAttributes } from '../field-props.js';
+import { useListboxRoles } from './listbox-roles.js';
 
 const { options, control } = defineProps<{
   options: readonly { value: string; label: string }[];
@@ -16,7 +17,10 @@ const { options, control } = defineProps<{
 const chosen = defineModel<readonly string[]>({ required: true });
 const emit = defineEmits<{ open: [] }>();
 
-const listId = useId();
+const { listId, activeOption, onMenuMounted, followKeys } = useListboxRoles(
+  () => control['aria-label'],
+);
+const menuProps = { tabindex: -1, onVnodeMounted: onMenuMounted };
 const isOpen = ref(false);
 const choices = computed(() => [...options]);
 
@@ -44,10 +48,16 @@ function toggle(open: boolean): void {
       autocomplete: 'off',
       'aria-expanded': isOpen,
       'aria-controls': isOpen ? listId : undefined,
+      'aria-activedescendant': isOpen ? activeOption : undefined,
+      onKeyup: followKeys,
     }"
-    :menu-props="{ id: listId, role: 'listbox', 'aria-label': control['aria-label'] }"
+    :menu-props
     :node-props="
-      ({ value }) => ({ role: 'option', 'aria-selected': chosen.includes(String(value)) })
+      ({ value }) => ({
+        id: `${listId}-${value}`,
+        role: 'option',
+        'aria-selected': chosen.includes(String(value)),
+      })
     "
     @update:show="toggle"
     @update:value="
