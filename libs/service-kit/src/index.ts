@@ -24,7 +24,7 @@ export { isStreamed, sentContentType } from './http/streamed-bodies.js';
 export { Health, HEALTH_PATHS } from './observability/health.js';
 export { createLogger, hidePasswords, type Logger } from './observability/logger.js';
 export { scrapedGauge } from './observability/scraped-gauge.js';
-export { inSpan } from './observability/spans.js';
+export { inSpan, outsideTrace } from './observability/spans.js';
 export { signalsOf } from './observability/telemetry.js';
 export { traceparentOf } from './observability/trace-context.js';
 export { Budget } from './overload/budget.js';

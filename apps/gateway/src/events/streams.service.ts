@@ -2,7 +2,14 @@ import { Inject, Injectable, type OnModuleDestroy } from '@nestjs/common';
 import { callerOf } from '@orrery/access';
 import { Problem, type StreamParameters } from '@orrery/contracts';
 import { assertTopicPattern } from '@orrery/notify';
-import { callerOfRequest, Calls, LOGGER, Policies, type Logger } from '@orrery/service-kit';
+import {
+  callerOfRequest,
+  Calls,
+  LOGGER,
+  outsideTrace,
+  Policies,
+  type Logger,
+} from '@orrery/service-kit';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { Credentials } from '../door/credentials.js';
 import { Models } from '../models.js';
@@ -77,7 +84,7 @@ export class StreamsService implements OnModuleDestroy {
       if (value !== undefined) reply.raw.setHeader(name, value);
     stream.open();
     if (request.method === 'HEAD') stream.close();
-    else this.watch(stream, recheck);
+    else outsideTrace(() => this.watch(stream, recheck));
   }
 
   onModuleDestroy(): void {

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from '../observability/logger.js';
+import { outsideTrace } from '../observability/spans.js';
 
 /** Services that start together need a moment to find each other, which is not worth a warning. */
 const PATIENCE_MS = 10_000;
@@ -30,7 +31,7 @@ export function repeat(
       await sleep(pauseMs, undefined, { signal: stopping.signal }).catch(() => undefined);
     }
   };
-  const finished = loop();
+  const finished = outsideTrace(loop);
   return {
     stop() {
       stopping.abort();

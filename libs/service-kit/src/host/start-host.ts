@@ -19,6 +19,7 @@ import { nestLogger, type Logger } from '../observability/logger.js';
 import { createMetricsServer, createRegistry, measureRequests } from '../observability/metrics.js';
 import { startTelemetry } from '../observability/telemetry.js';
 import { traceRequests } from '../observability/trace-requests.js';
+import { shedOverload } from '../overload/shed-overload.js';
 import { REDIS, SharedRedis } from '../redis/shared-redis.js';
 import type { Settings } from '../settings/settings.js';
 import { Door, guardRoutes, SignedDoor } from '../trust/door.js';
@@ -134,6 +135,7 @@ async function assemble(options: HostOptions, teardown: Teardown): Promise<Host>
   });
 
   const isPublic = siblings.isLocal('gateway');
+  shedOverload(fastify, settings, logger);
   guardRoutes(fastify, isPublic ? app.get(Door) : new SignedDoor(signer), policies);
   if (!isPublic) calls.mount(fastify);
   measureRequests(fastify, registry);

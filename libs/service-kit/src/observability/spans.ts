@@ -1,5 +1,6 @@
 import {
   context,
+  ROOT_CONTEXT,
   SpanStatusCode,
   trace,
   type Span,
@@ -35,6 +36,10 @@ export function inSpan<Result>(
     }
   });
 }
+
+/** For work on a timer, which would otherwise add to the trace that started it for as long as it runs. */
+export const outsideTrace = <Result>(work: () => Result): Result =>
+  context.with(ROOT_CONTEXT, work);
 
 export function markFailed(span: Span, type: string): void {
   span.setAttribute('error.type', type).setStatus({ code: SpanStatusCode.ERROR });

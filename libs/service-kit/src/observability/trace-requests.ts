@@ -1,7 +1,7 @@
 import { context, propagation, ROOT_CONTEXT, SpanKind, trace } from '@opentelemetry/api';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { HEALTH_PATHS } from './health.js';
-import { formatTraceparent, markFailed, tracer } from './spans.js';
+import { formatTraceparent, markFailed, outsideTrace, tracer } from './spans.js';
 
 /** Probes, and the questions that services ask each other on a timer, would drown the real traces. */
 function isChore({ routeOptions: { url = '' }, headers }: FastifyRequest): boolean {
@@ -13,7 +13,7 @@ export function traceRequests(fastify: FastifyInstance): void {
   fastify.decorateRequest('traceparent', undefined);
   fastify.addHook('onRequest', (request, { raw: response }, done) => {
     if (isChore(request)) {
-      context.with(ROOT_CONTEXT, done);
+      outsideTrace(done);
       return;
     }
     // The route alone, because a path or a query may hold a filter's values or a sign-in code.
