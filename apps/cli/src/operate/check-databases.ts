@@ -26,6 +26,31 @@ export function checkDatabases(settings: GivenSettings): Promise<Finding>[] {
   return [examine('database', () => ok(embedded)), ...checks];
 }
 
+/** The further servers that records are spread over, and the replicas of each. */
+export function checkDataSources(settings: GivenSettings): Promise<Finding>[] {
+  const replicas = (name: string, urls: readonly string[], setting: string): Promise<Finding>[] =>
+    urls.map((url, index) =>
+      examine(`replica ${index + 1} of ${name}`, () =>
+        inspectDatabase({ url, setting }, judgeReplica),
+      ),
+    );
+  const setting = 'ORRERY_DATA_SOURCES';
+  return [
+    ...replicas('main', settings.databaseReplicaUrls, 'ORRERY_DATABASE_REPLICA_URLS'),
+    ...Object.entries(settings.dataSources).flatMap(([name, [url = '', ...others]]) => [
+      examine(`data source ${name}`, () =>
+        inspectDatabase({ url, setting }, (sql) => judge(sql, ['data'], settings.databasePoolSize)),
+      ),
+      ...replicas(name, others, setting),
+    ]),
+  ];
+}
+
+async function judgeReplica(sql: Sql): Promise<Verdict> {
+  const standby = await sql.query('SELECT WHERE pg_is_in_recovery()');
+  return standby.length > 0 ? ok('A standby') : warning('It is a primary, not a standby');
+}
+
 async function judge(sql: Sql, schemas: readonly string[], poolSize: number): Promise<Verdict> {
   const [server] = await sql.query<{
     version: string;

@@ -1,13 +1,20 @@
 import { loadSettings, type GivenSettings } from '@orrery/service-kit';
 import { print, type OutputOptions } from '../output.js';
 import { checkBrokers } from './check-brokers.js';
-import { checkDatabases } from './check-databases.js';
+import { checkDatabases, checkDataSources } from './check-databases.js';
 import { checkFiles } from './check-files.js';
 import { checkServers } from './check-servers.js';
 import { checkSettings } from './check-settings.js';
 import { examine, ok, type Finding } from './finding.js';
 
-const CHECKS = [checkSettings, checkDatabases, checkBrokers, checkFiles, checkServers];
+const CHECKS = [
+  checkSettings,
+  checkDatabases,
+  checkDataSources,
+  checkBrokers,
+  checkFiles,
+  checkServers,
+];
 
 /** Exits with 1 if anything has failed. It creates no table, topic or group. */
 export async function doctor(options: OutputOptions): Promise<void> {
