@@ -1,6 +1,6 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import { PassThrough, type Readable } from 'node:stream';
-import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { Inject, Injectable, type OnModuleInit } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
 import {
   CLIENT_ADDRESS_HEADER,
@@ -13,12 +13,15 @@ import {
   type ServiceName,
 } from '@orrery/contracts';
 import {
+  Budget,
   IDENTITY_HEADER,
   isStreamed,
   sentContentType,
+  SETTINGS,
   Siblings,
   Signer,
   traceparentOf,
+  type Settings,
 } from '@orrery/service-kit';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 
@@ -66,13 +69,13 @@ export class Forwarder implements OnModuleInit {
     private readonly host: HttpAdapterHost,
     private readonly siblings: Siblings,
     private readonly signer: Signer,
+    @Inject(SETTINGS) private readonly settings: Settings,
   ) {}
 
   onModuleInit(): void {
     const fastify = this.host.httpAdapter.getInstance<FastifyInstance>();
     for (const service of SERVICE_NAMES.filter((name) => !this.siblings.isLocal(name))) {
-      const handler = (request: FastifyRequest, reply: FastifyReply): Promise<FastifyReply> =>
-        this.forward(service, request, reply);
+      const handler = this.handlerOf(service);
       for (const prefix of SERVICE_PATHS[service] ?? []) {
         for (const url of [prefix, `${prefix}/*`])
           fastify.route({ method: METHODS, url, handler, exposeHeadRoute: false });
@@ -83,6 +86,26 @@ export class Forwarder implements OnModuleInit {
         }
       }
     }
+  }
+
+  /** Each service has a share of its own, so that a slow one cannot fill the gateway. */
+  private handlerOf(
+    service: ServiceName,
+  ): (request: FastifyRequest, reply: FastifyReply) => Promise<FastifyReply> {
+    const share = Budget.shareOf(this.settings);
+    return async (request, reply) => {
+      const place = share.enter();
+      try {
+        if (!place?.grow(Buffer.isBuffer(request.body) ? request.body.length : 0))
+          throw new Problem(
+            'unavailable',
+            `Too much is waiting for the ${service} service. Try again`,
+          );
+        return await this.forward(service, request, reply);
+      } finally {
+        place?.leave();
+      }
+    };
   }
 
   private async forward(
