@@ -6,3 +6,6 @@ export function spread(values) {
   const [middle, low, high] = figures.map((value) => value.toFixed(2));
   return `${middle} (${low}–${high})`;
 }
+
+/** Round by round, since the machine's speed drifts between them. */
+export const ratiosOf = (ours, theirs) => ours.map((value, round) => value / theirs[round]);

@@ -39,11 +39,26 @@ export async function freePort() {
   return port;
 }
 
+const isFree = (port) =>
+  new Promise((resolve) => {
+    const server = createServer().on('error', () => resolve(false));
+    server.listen(port, '127.0.0.1', () => server.close(() => resolve(true)));
+  });
+
+let nextPort = 14_000;
+
+/** The first of six in a row, for a split suite. They lie below those that outgoing connections are given. */
+async function freePorts() {
+  const first = (nextPort += 6);
+  const free = await Promise.all(Array.from({ length: 6 }, (_, offset) => isFree(first + offset)));
+  return free.every(Boolean) ? first : freePorts();
+}
+
 /** Resolves once the process answers 200 at `url`, with a function that stops it. */
-export async function untilReady(child, url) {
+export async function untilReady(child, url, request) {
   const exited = once(child, 'exit');
   const isReady = () =>
-    fetch(url).then(
+    fetch(url, request).then(
       async (response) => (await response.text(), response.ok),
       () => false,
     );
@@ -53,15 +68,17 @@ export async function untilReady(child, url) {
   return () => child.kill() && exited;
 }
 
-export async function productSettings() {
+export async function productSettings(more = {}) {
   const outside = Object.entries(process.env).filter(([name]) => !name.startsWith('ORRERY_'));
   const env = {
     ...Object.fromEntries(outside),
     ORRERY_DATA_DIR: await mkdtemp(join(tmpdir(), 'orrery-bench-')),
-    ORRERY_PORT: String(await freePort()),
-    ORRERY_METRICS_PORT: String(await freePort()),
+    ORRERY_PORT: String(await freePorts()),
+    ORRERY_METRICS_PORT: String(await freePorts()),
     ORRERY_ADMIN_PASSWORD: PASSWORD,
     ORRERY_RATE_LIMIT: '1000000',
+    ORRERY_SECRET: 'a secret that only the benchmarks know about',
+    ...more,
   };
   return {
     env,
@@ -70,12 +87,17 @@ export async function productSettings() {
   };
 }
 
-/** Runs `measure` against a product with 1,000 projects, as a clerk who sees only their own bills. */
-export async function withProduct(measure) {
-  const { env, url, clean } = await productSettings();
+async function launch(args, settings) {
+  const { env, url, clean } = await productSettings(settings);
   const command = fileURLToPath(new URL('../../bin/orrery.mjs', import.meta.url));
-  const child = fork(command, ['start'], { env, stdio: ['ignore', 'ignore', 'inherit', 'ipc'] });
-  const stop = await untilReady(child, `${url}/readyz`);
+  const child = fork(command, args, { env, stdio: ['ignore', 'ignore', 'inherit', 'ipc'] });
+  const end = await untilReady(child, `${url}/readyz`);
+  return { env, url, pid: child.pid, stop: async () => (await end(), clean()) };
+}
+
+/** Runs `measure` against a product with 1,000 projects, as a clerk who sees only their own bills. */
+export async function withProduct(measure, settings = {}) {
+  const { env, url, pid, stop } = await launch(['start'], settings);
   const databaseUrl = await readFile(join(env.ORRERY_DATA_DIR, 'database-url'), 'utf8');
   const database = new pg.Client(databaseUrl);
   try {
@@ -85,7 +107,10 @@ export async function withProduct(measure) {
       url,
       databaseUrl,
       database,
-      pid: child.pid,
+      pid,
+      clerkId: clerk.id,
+      /** A further deployment on the same database. */
+      another: (args) => launch(args, { ...settings, ORRERY_DATABASE_URL: databaseUrl }),
       asAdmin: clerk.asAdmin,
       headers: clerk.headers,
       addBills: (count, table) => addBills(database, clerk.id, count, table),
@@ -93,7 +118,6 @@ export async function withProduct(measure) {
   } finally {
     await database.end();
     await stop();
-    await clean();
   }
 }
 

@@ -1,22 +1,16 @@
-// `npm run bench` runs the benchmarks that need only Node. `npm run bench -- NAME…` runs those named.
+// `npm run bench` runs every benchmark. `npm run bench -- NAME…` runs those named.
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 
 const BROKERS = ['kafka', 'rabbitmq', 'rocketmq'];
+const OWN = ['http', 'scale', 'cursor', 'transfer', 'workflows', 'start', 'latency', 'idle', 'soak'];
 const BENCHMARKS = new Map([
-  ['http', ['http.mjs']],
-  ['cursor', ['cursor.mjs']],
-  ['workflows', ['workflows.mjs']],
-  ['transfer', ['transfer.mjs']],
-  ['start', ['start.mjs']],
+  ...OWN.map((name) => [name, [`${name}.mjs`]]),
   ['brokers', ['notify.mjs']],
   ...BROKERS.map((name) => [name, ['notify.mjs', name]]),
 ]);
 
-const names =
-  process.argv.length > 2
-    ? process.argv.slice(2)
-    : ['http', 'cursor', 'workflows', 'transfer', 'start'];
+const names = process.argv.length > 2 ? process.argv.slice(2) : [...OWN, 'brokers'];
 const unknown = names.find((name) => !BENCHMARKS.has(name));
 if (unknown) {
   console.error(

@@ -8,7 +8,9 @@ import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { median, spread } from './figures.mjs';
+import { untilRelayed } from './load.mjs';
 import { withProduct } from './product.mjs';
+import { megabytes } from './usage.mjs';
 
 const [ROWS, ROUNDS] = [100_000, 5];
 const TABLE = 'data.bench__bill';
@@ -52,10 +54,6 @@ const linesOut = async () => (await readFile(out, 'latin1')).split('\n').length 
 function psql({ databaseUrl }, command) {
   const { status, error, stderr } = spawnSync('psql', ['-Xq', databaseUrl, '-c', command]);
   assert.equal(status, 0, error ? 'This benchmark needs psql' : String(stderr));
-}
-
-async function untilRelayed({ database }) {
-  while ((await database.query('SELECT FROM data.outbox LIMIT 1')).rowCount > 0) await sleep(100);
 }
 
 async function empty(product) {
@@ -114,26 +112,21 @@ await withProduct(async (product) => {
   });
 });
 
-/** The kernel's high-water mark of a process with all six services, its threads and the broker's client. */
-const peak = async ({ pid }) =>
-  Math.round(
-    Number(/VmHWM:\s*(\d+)/.exec(await readFile(`/proc/${pid}/status`, 'utf8'))[1]) / 1024,
-  );
-
+const peak = ({ pid }) => megabytes(pid, 'VmHWM');
 const memory = {};
 async function measureMemory(title, count, format, prepare) {
   await withProduct(async (product) => {
     const path = await prepare(product);
-    const before = await peak(product);
+    const before = peak(product);
     const importing = await seconds(() => importBills(product, path, count));
     await untilRelayed(product);
-    const afterImport = await peak(product);
+    const afterImport = peak(product);
     const exporting = await seconds(() => exportBills(product, format));
     if (format === 'csv') assert.equal(await linesOut(), count);
     memory[title] = {
       before,
       'after import': afterImport,
-      'after export': await peak(product),
+      'after export': peak(product),
       'import, s': Math.round(importing),
       'export, s': Math.round(exporting),
     };

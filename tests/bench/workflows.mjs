@@ -1,8 +1,8 @@
 // Workflow steps a second, and the idle load with 100,000 waiting instances against that with none.
-import { readdirSync, readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { median, spread } from './figures.mjs';
 import { withProduct } from './product.mjs';
+import { idlePercent } from './usage.mjs';
 
 const [ROUNDS, INSTANCES, WAITING, IDLE_SECONDS] = [3, 300, 100_000, 20];
 
@@ -39,28 +39,6 @@ const MODULE = {
   ]),
 };
 
-/** The CPU time so far of a process and its descendants, which here include PostgreSQL. It needs Linux. */
-function cpuMs(pid) {
-  const threads = readdirSync(`/proc/${pid}/task`).map((thread) => `/proc/${pid}/task/${thread}`);
-  const children = threads.flatMap((thread) =>
-    readFileSync(`${thread}/children`, 'utf8').split(' ').filter(Boolean),
-  );
-  const own = threads.map(
-    (thread) => Number(readFileSync(`${thread}/schedstat`, 'utf8').split(' ')[0]) / 1e6,
-  );
-  return [...own, ...children.map(cpuMs)].reduce((sum, part) => sum + part);
-}
-
-async function idlePercent(pid) {
-  const samples = [];
-  for (let second = 0; second < IDLE_SECONDS; second += 4) {
-    const before = cpuMs(pid);
-    await sleep(4000);
-    samples.push((cpuMs(pid) - before) / 40);
-  }
-  return median(samples);
-}
-
 await withProduct(async ({ asAdmin, database, pid }) => {
   await asAdmin('PUT', '/api/modules/flow', MODULE);
   const count = async (rows) =>
@@ -95,7 +73,7 @@ await withProduct(async ({ asAdmin, database, pid }) => {
       .then(() => database.query('CHECKPOINT'))
       .then(() => sleep(10_000));
   await settle();
-  const withOne = await idlePercent(pid);
+  const withOne = await idlePercent(pid, IDLE_SECONDS);
 
   // Copies of that one real instance, each with its task and its timer.
   await database.query(
@@ -110,7 +88,7 @@ await withProduct(async ({ asAdmin, database, pid }) => {
     [WAITING],
   );
   await settle();
-  const withMany = await idlePercent(pid);
+  const withMany = await idlePercent(pid, IDLE_SECONDS);
   console.log(
     `  Idle CPU of the product and PostgreSQL: ${withOne.toFixed(2)}% of a core with 1 waiting instance,`,
   );

@@ -8,6 +8,7 @@ import { PublishEventService } from './events/publish-event.service.js';
 import { ScreenEventsService } from './events/screen-events.service.js';
 import { ExportService } from './export/export.service.js';
 import { FilesService } from './files/files.service.js';
+import { RetentionService } from './history/retention.service.js';
 import { ImportService } from './import/import.service.js';
 import { MigrationsService } from './migrations/migrations.service.js';
 import { ModuleWorkService } from './module-work/module-work.service.js';
@@ -34,6 +35,7 @@ import { WorkService } from './work.service.js';
     PublishEventService,
     RecordQueries,
     RecordWrites,
+    RetentionService,
     ScreenEventsService,
     Sequences,
     Servers,

@@ -18,6 +18,7 @@ const { orrery, admin } = await productForFile({
     ORRERY_DATA_SOURCES: `east=${east.url},west=${west.url},twin=${main}`,
     ORRERY_DATABASE_URL: main,
     ORRERY_LOG_STATEMENTS: 'true',
+    ORRERY_HISTORY_RETENTION: 'P30D',
   },
 });
 const statementsOf = await statementLog(orrery, admin);
@@ -187,6 +188,16 @@ describe('database shards', () => {
     expect((await csv({ fields: 'user,number', sort: 'number' })).slice(1)).toEqual(rows);
     expect(await column(east, 'SELECT DISTINCT "user" % 2 FROM data.spread__order')).toEqual([0]);
   });
+});
+
+test('history past its retention is removed on every server, and the records stay', async () => {
+  const { api, Order } = await emptyShop();
+  const orders = [await Order.create({ user: 1, number: 'A' }), await Order.create({ user: 2, number: 'B' })];
+  for (const { id } of orders) await Order.update(id, { note: 'recent' });
+  const age = "UPDATE data.history SET time = now() - (32 - version) * interval '1 day' + interval '1 hour' WHERE tenant = $1";
+  for (const { url } of [east, west]) await sql(url, age, [api.code]);
+  await orrery.restart();
+  for (const { id } of orders) await expect.poll(() => Order.history(id)).toMatchObject([{ version: 2 }]);
 });
 
 describe('relations across servers', () => {

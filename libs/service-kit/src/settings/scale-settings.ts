@@ -1,4 +1,5 @@
 import type { ServiceName } from '@orrery/contracts';
+import { isDuration } from '@orrery/model';
 import { z } from 'zod';
 import { flag, list, url, wholeNumber } from './setting-types.js';
 
@@ -27,6 +28,7 @@ export const scaleSettings = {
     )
     .default({}),
   replicaMaxLag: wholeNumber(1, 3600).default(2),
+  historyRetention: z.string().refine(isDuration, 'Must be an ISO 8601 duration, such as P90D').optional(),
   logStatements: flag.default(false),
 };
 
@@ -34,6 +36,7 @@ export const SCALE_VARIABLES = {
   databaseReplicaUrls: 'ORRERY_DATABASE_REPLICA_URLS',
   dataSources: 'ORRERY_DATA_SOURCES',
   replicaMaxLag: 'ORRERY_REPLICA_MAX_LAG',
+  historyRetention: 'ORRERY_HISTORY_RETENTION',
   logStatements: 'ORRERY_LOG_STATEMENTS',
 };
 
