@@ -9,7 +9,15 @@ import { freePort, untilReady, withProduct } from './product.mjs';
 const [ROUNDS, SECONDS] = [Number(process.env.ROUNDS ?? 5), Number(process.env.SECONDS ?? 3)];
 
 /** Without the times, which each spells its own way. */
-const essenceOf = ({ title, amount, spentOn, status, projectId, version, project }) => [title, amount, spentOn, status, projectId, version, project?.name];
+const essenceOf = ({ title, amount, spentOn, status, projectId, version, project }) => [
+  title,
+  amount,
+  spentOn,
+  status,
+  projectId,
+  version,
+  project?.name,
+];
 const ESSENCES = {
   get: (bill) => [bill.id, essenceOf(bill)],
   list: ({ items }) => (assert.equal(items.length, 20), items.map(ESSENCES.get)),
@@ -19,11 +27,19 @@ const ESSENCES = {
 async function startFloor({ databaseUrl }) {
   const port = await freePort();
   const url = `http://127.0.0.1:${port}`;
-  const stop = await untilReady(fork(new URL('floor.mjs', import.meta.url), [String(port), databaseUrl]), `${url}/ready`);
+  const stop = await untilReady(
+    fork(new URL('floor.mjs', import.meta.url), [String(port), databaseUrl]),
+    `${url}/ready`,
+  );
   const requests = {
     get: ({ id }) => ({ path: `/bills/${id}` }),
     list: ({ below }) => ({ path: `/bills?status=submitted&below=${below}` }),
-    create: ({ fresh }) => ({ method: 'POST', path: '/bills', body: JSON.stringify(fresh), headers: JSON_BODY }),
+    create: ({ fresh }) => ({
+      method: 'POST',
+      path: '/bills',
+      body: JSON.stringify(fresh),
+      headers: JSON_BODY,
+    }),
   };
   return { url, stop, requests };
 }

@@ -8,17 +8,29 @@ import { childrenOf, idlePercent, megabytes } from './usage.mjs';
 const [SETTLE_MS, SECONDS] = [12_000, 12];
 
 const table = {};
-for (const name of process.argv.length > 2 ? process.argv.slice(2) : ['embedded', 'kafka', 'rabbitmq', 'rocketmq']) {
+for (const name of process.argv.length > 2
+  ? process.argv.slice(2)
+  : ['embedded', 'kafka', 'rabbitmq', 'rocketmq']) {
   const server = name === 'embedded' ? undefined : await startServer(name);
   try {
     await withProduct(
       async ({ pid, another }) => {
         await sleep(SETTLE_MS);
-        table[name] = { 'CPU, %': Number((await idlePercent(pid, SECONDS)).toFixed(2)), 'all in one, MB': megabytes(pid) };
+        table[name] = {
+          'CPU, %': Number((await idlePercent(pid, SECONDS)).toFixed(2)),
+          'all in one, MB': megabytes(pid),
+        };
         const split = await another(['start', '--split']);
         await sleep(SETTLE_MS / 2);
-        const services = [split.pid, ...childrenOf(split.pid).filter((child) => readFileSync(`/proc/${child}/cmdline`, 'utf8').includes('serve'))];
-        table[name]['largest single service, MB'] = Math.max(...services.map((each) => megabytes(each)));
+        const services = [
+          split.pid,
+          ...childrenOf(split.pid).filter((child) =>
+            readFileSync(`/proc/${child}/cmdline`, 'utf8').includes('serve'),
+          ),
+        ];
+        table[name]['largest single service, MB'] = Math.max(
+          ...services.map((each) => megabytes(each)),
+        );
         await split.stop();
       },
       { ORRERY_BROKER: name, ...server?.env },
@@ -27,5 +39,7 @@ for (const name of process.argv.length > 2 ? process.argv.slice(2) : ['embedded'
     await server?.stop();
   }
 }
-console.log('idle: CPU of the product with its PostgreSQL, in percent of a core, and resident memory');
+console.log(
+  'idle: CPU of the product with its PostgreSQL, in percent of a core, and resident memory',
+);
 console.table(table);

@@ -15,7 +15,8 @@ const BARE = { prefix: 'orrery', topic: 'bare', group: 'reader' };
 async function paced(rate, send) {
   const [began, sending] = [performance.now(), []];
   while (sending.length < rate * SECONDS) {
-    while (sending.length < (rate * (performance.now() - began)) / 1000) sending.push(send(sending.length));
+    while (sending.length < (rate * (performance.now() - began)) / 1000)
+      sending.push(send(sending.length));
     await sleep(1);
   }
   await Promise.all(sending);
@@ -39,9 +40,15 @@ async function measureProduct(product, notify) {
   await product.addBills(1000);
   const requests = (await sampleBills(product)).map(requestsTo().create);
   const delays = [];
-  await notify.listen({ topic: 'bench.Bill' }, { consume: ({ time }) => void delays.push(Date.now() - time) });
+  await notify.listen(
+    { topic: 'bench.Bill' },
+    { consume: ({ time }) => void delays.push(Date.now() - time) },
+  );
   async function caughtUp() {
-    const { rows } = await product.database.query('SELECT count(*)::int FROM data.history WHERE model = $1', ['bench.Bill']);
+    const { rows } = await product.database.query(
+      'SELECT count(*)::int FROM data.history WHERE model = $1',
+      ['bench.Bill'],
+    );
     await untilHeard(delays, rows[0].count);
   }
 
@@ -55,7 +62,10 @@ async function measureProduct(product, notify) {
   const [pool, start] = [new Pool(product.url, { connections: 32 }), delays.length];
   const sent = await paced(rate, async (n) => {
     const request = requests[n % requests.length];
-    const { statusCode, body } = await pool.request({ ...request, headers: { ...request.headers, ...product.headers } });
+    const { statusCode, body } = await pool.request({
+      ...request,
+      headers: { ...request.headers, ...product.headers },
+    });
     assert.equal(statusCode, 201);
     await body.dump();
   });
@@ -66,7 +76,15 @@ async function measureProduct(product, notify) {
 async function measureBare(broker, env, notify, rate) {
   await (await notify.listen({ topic: BARE.topic, group: BARE.group }, { consume() {} })).close();
   const [client, delays] = [await broker.connect(env, BARE), []];
-  const send = (n) => client.publish([{ id: randomUUID(), key: `k${n}`, tag: 'created', body: Buffer.from(JSON.stringify({ at: Date.now(), text: 'x'.repeat(600) })) }]);
+  const send = (n) =>
+    client.publish([
+      {
+        id: randomUUID(),
+        key: `k${n}`,
+        tag: 'created',
+        body: Buffer.from(JSON.stringify({ at: Date.now(), text: 'x'.repeat(600) })),
+      },
+    ]);
   try {
     await client.consume((body) => delays.push(Date.now() - JSON.parse(body).at));
     await Promise.all(Array.from({ length: 500 }, (_, n) => send(n)));
@@ -79,17 +97,27 @@ async function measureBare(broker, env, notify, rate) {
 }
 
 const table = {};
-for (const name of process.argv.length > 2 ? process.argv.slice(2) : ['embedded', 'kafka', 'rabbitmq', 'rocketmq']) {
+for (const name of process.argv.length > 2
+  ? process.argv.slice(2)
+  : ['embedded', 'kafka', 'rabbitmq', 'rocketmq']) {
   const broker = name === 'embedded' ? undefined : await import(`./brokers/${name}.mjs`);
   const server = broker && (await startServer(name, { fullSpeed: true }));
   try {
     await withProduct(
       async (product) => {
-        const notify = await createNotify({ service: 'bench', brokers: { [name]: broker?.options(server.env) ?? { url: product.databaseUrl } } });
+        const notify = await createNotify({
+          service: 'bench',
+          brokers: { [name]: broker?.options(server.env) ?? { url: product.databaseUrl } },
+        });
         try {
           const { rate, delays } = await measureProduct(product, notify);
-          const bare = broker && percentiles('bare', await measureBare(broker, server.env, notify, rate));
-          table[name] = { 'events /s': Math.round(rate), ...percentiles('Orrery', delays), ...bare };
+          const bare =
+            broker && percentiles('bare', await measureBare(broker, server.env, notify, rate));
+          table[name] = {
+            'events /s': Math.round(rate),
+            ...percentiles('Orrery', delays),
+            ...bare,
+          };
         } finally {
           await notify.close();
         }

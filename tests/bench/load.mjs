@@ -7,7 +7,10 @@ const [CONNECTIONS, VARIANTS] = [32, 500];
 export const JSON_BODY = { 'content-type': 'application/json' };
 
 export async function sampleBills({ database }, table = 'bench__bill') {
-  const { rows } = await database.query(`SELECT id, project_id FROM data.${table} ORDER BY md5(id::text) LIMIT $1`, [VARIANTS]);
+  const { rows } = await database.query(
+    `SELECT id, project_id FROM data.${table} ORDER BY md5(id::text) LIMIT $1`,
+    [VARIANTS],
+  );
   return rows.map(({ id, project_id: projectId }, index) => ({
     id,
     below: 1000 + index * 7,
@@ -20,15 +23,26 @@ export function requestsTo(model = 'Bill') {
   const path = `/api/records/bench.${model}`;
   return {
     get: ({ id }) => ({ path: `${path}/${id}` }),
-    list: ({ below }) => ({ path: `${path}?filter=status==submitted;amount=lt=${below}&sort=-amount&limit=20&expand=project` }),
-    create: ({ fresh }) => ({ method: 'POST', path, body: JSON.stringify(fresh), headers: JSON_BODY }),
+    list: ({ below }) => ({
+      path: `${path}?filter=status==submitted;amount=lt=${below}&sort=-amount&limit=20&expand=project`,
+    }),
+    create: ({ fresh }) => ({
+      method: 'POST',
+      path,
+      body: JSON.stringify(fresh),
+      headers: JSON_BODY,
+    }),
   };
 }
 
 export async function answerOf({ url, headers }, request) {
-  const response = await fetch(url + request.path, { ...request, headers: { ...headers, ...request.headers } });
-  assert.ok(response.ok, `${request.path} gave ${response.status}`);
-  return response.json();
+  const response = await fetch(url + request.path, {
+    ...request,
+    headers: { ...headers, ...request.headers },
+  });
+  const text = await response.text();
+  assert.ok(response.ok, `${request.path} gave ${response.status}: ${text}`);
+  return JSON.parse(text);
 }
 
 /** Requests a second. GraphQL reports its errors with status 200, so bodies are looked at too. */
@@ -37,7 +51,10 @@ export async function throughput({ url, headers }, requests, seconds) {
     url,
     connections: CONNECTIONS,
     duration: seconds,
-    requests: requests.map((request) => ({ ...request, headers: { ...headers, ...request.headers } })),
+    requests: requests.map((request) => ({
+      ...request,
+      headers: { ...headers, ...request.headers },
+    })),
     verifyBody: (body) => !body.includes('"errors"'),
   });
   assert.equal(result.errors + result.non2xx + result.mismatches, 0, 'Some requests failed');

@@ -1,5 +1,6 @@
 // The peer: PostGraphile on the product's own tables, with a JWT and row-level security in place of the
 // session and the row filter. It is installed on first use, outside the checkout.
+import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
 import { createHmac } from 'node:crypto';
 import { writeFile } from 'node:fs/promises';
@@ -8,7 +9,9 @@ import { cached } from '../infra/cache.mjs';
 import { JSON_BODY } from './load.mjs';
 import { freePort, untilReady } from './product.mjs';
 
-const PACKAGES = ['postgraphile@5.1.5'];
+/** It does not run on Node 20, so it gets a Node of its own. */
+const NODE = `node-${process.platform}-${process.arch}`;
+const PACKAGES = ['postgraphile@5.1.5', `${NODE}@22.24.0`];
 const SECRET = 'a secret for benchmarks';
 
 const SERVER = `
@@ -44,6 +47,7 @@ const SCHEMA = `
   CREATE VIEW peer.bill WITH (security_invoker) AS
     SELECT id, version, created_at, updated_at, created_by, updated_by, title, amount, spent_on, status, project_id
     FROM data.bench__bill WHERE _tenant = 'default';
+  ALTER VIEW peer.bill ALTER id SET DEFAULT data.next_id();
   COMMENT ON VIEW peer.project IS '@primaryKey id';
   COMMENT ON VIEW peer.bill IS E'@primaryKey id\\n@foreignKey (project_id) references peer.project (id)|@fieldName project';
   CREATE FUNCTION peer.bills_below(wanted text, below numeric) RETURNS SETOF peer.bill LANGUAGE sql STABLE
@@ -54,30 +58,61 @@ const SCHEMA = `
 
 const BUILT_IN = 'id: rowId version createdAt updatedAt createdBy updatedBy';
 const BILL = `${BUILT_IN} title amount spentOn status projectId`;
-const asking = (query, variables) => ({ method: 'POST', path: '/graphql', headers: JSON_BODY, body: JSON.stringify({ query, variables }) });
+const asking = (query, variables) => ({
+  method: 'POST',
+  path: '/graphql',
+  headers: JSON_BODY,
+  body: JSON.stringify({ query, variables }),
+});
 
 const requests = {
-  get: ({ id }) => asking(`query ($id: BigInt!) { answer: billByRowId(rowId: $id) { ${BILL} } }`, { id }),
+  get: ({ id }) =>
+    asking(`query ($id: BigInt!) { answer: billByRowId(rowId: $id) { ${BILL} } }`, { id }),
   list: ({ below }) =>
-    asking(`query ($below: BigFloat) { answer: billsBelow(wanted: "submitted", below: $below) { items: nodes { ${BILL} project { ${BUILT_IN} name budget } } } }`, { below: String(below) }),
-  create: ({ fresh }) => asking(`mutation ($bill: BillInput!) { answer: createBill(input: { bill: $bill }) { bill { ${BILL} } } }`, { bill: fresh }),
+    asking(
+      `query ($below: BigFloat) { answer: billsBelow(wanted: "submitted", below: $below) { items: nodes { ${BILL} project { ${BUILT_IN} name budget } } } }`,
+      { below: String(below) },
+    ),
+  create: ({ fresh }) =>
+    asking(
+      `mutation ($bill: BillInput!) { answer: createBill(input: { bill: $bill }) { bill { ${BILL} } } }`,
+      { bill: fresh },
+    ),
 };
 
 function tokenOf(sub) {
-  const parts = [{ alg: 'HS256', typ: 'JWT' }, { role: 'clerk', aud: 'postgraphile', sub }];
-  const signed = parts.map((part) => Buffer.from(JSON.stringify(part)).toString('base64url')).join('.');
+  const parts = [
+    { alg: 'HS256', typ: 'JWT' },
+    { role: 'clerk', aud: 'postgraphile', sub },
+  ];
+  const signed = parts
+    .map((part) => Buffer.from(JSON.stringify(part)).toString('base64url'))
+    .join('.');
   return `${signed}.${createHmac('sha256', SECRET).update(signed).digest('base64url')}`;
 }
 
 export async function startPostgraphile({ database, databaseUrl, clerkId }) {
   const cwd = await cached('postgraphile', PACKAGES, async (folder) => {
     await writeFile(join(folder, 'package.json'), '{}');
-    execFileSync('npm', ['install', '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error', ...PACKAGES], { cwd: folder, stdio: ['ignore', 'ignore', 'inherit'] });
+    execFileSync(
+      'npm',
+      ['install', '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error', ...PACKAGES],
+      { cwd: folder, stdio: ['ignore', 'ignore', 'inherit'] },
+    );
   });
   await database.query(SCHEMA);
   const port = await freePort();
-  const env = { ...process.env, NODE_ENV: 'production', GRAPHILE_ENV: 'production', DO_NOT_TRACK: '1' };
-  const child = spawn(process.execPath, ['--input-type=module', '--eval', SERVER, String(port), databaseUrl, SECRET], { cwd, env, stdio: ['ignore', 'ignore', 'inherit', 'ipc'] });
+  const env = {
+    ...process.env,
+    NODE_ENV: 'production',
+    GRAPHILE_ENV: 'production',
+    DO_NOT_TRACK: '1',
+  };
+  const child = spawn(
+    join(cwd, 'node_modules', NODE, 'bin/node'),
+    ['--input-type=module', '--eval', SERVER, String(port), databaseUrl, SECRET],
+    { cwd, env, stdio: ['ignore', 'ignore', 'inherit', 'ipc'] },
+  );
   const url = `http://127.0.0.1:${port}`;
   const stop = await untilReady(child, `${url}/graphql`, asking('{ __typename }'));
   return {
@@ -85,6 +120,9 @@ export async function startPostgraphile({ database, databaseUrl, clerkId }) {
     stop,
     requests,
     headers: { authorization: `Bearer ${tokenOf(clerkId)}` },
-    unwrap: ({ data, errors }) => data?.answer?.bill ?? data?.answer ?? errors,
+    unwrap: ({ data, errors }) => (
+      assert.equal(errors, undefined),
+      data.answer.bill ?? data.answer
+    ),
   };
 }

@@ -3,7 +3,17 @@ import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 
 const BROKERS = ['kafka', 'rabbitmq', 'rocketmq'];
-const OWN = ['http', 'scale', 'cursor', 'transfer', 'workflows', 'start', 'latency', 'idle', 'soak'];
+const OWN = [
+  'http',
+  'scale',
+  'cursor',
+  'transfer',
+  'workflows',
+  'start',
+  'latency',
+  'idle',
+  'soak',
+];
 const BENCHMARKS = new Map([
   ...OWN.map((name) => [name, [`${name}.mjs`]]),
   ['brokers', ['notify.mjs']],

@@ -4,13 +4,24 @@ import { requestsTo, sampleBills, sustained, takeTurns } from './load.mjs';
 import { withProduct } from './product.mjs';
 
 const [ROUNDS, SECONDS] = [Number(process.env.ROUNDS ?? 5), Number(process.env.SECONDS ?? 2)];
-const fields = { name: { type: 'string', index: true }, amount: { type: 'money' }, day: { type: 'date' } };
-const MANY = { name: 'many', models: Object.fromEntries(Array.from({ length: 497 }, (_, n) => [`Model${n}`, { fields }])) };
+const fields = {
+  name: { type: 'string', index: true },
+  amount: { type: 'money' },
+  day: { type: 'date' },
+};
+const MANY = {
+  name: 'many',
+  models: Object.fromEntries(Array.from({ length: 497 }, (_, n) => [`Model${n}`, { fields }])),
+};
 
 await withProduct((product) =>
   withProduct(async (crowded) => {
     await crowded.asAdmin('PUT', '/api/modules/many', MANY);
-    await Promise.all([product.addBills(100_000), crowded.addBills(100_000), product.addBills(1_000_000, 'bench__many_bills')]);
+    await Promise.all([
+      product.addBills(100_000),
+      crowded.addBills(100_000),
+      product.addBills(1_000_000, 'bench__many_bills'),
+    ]);
     const contenders = {
       base: [product, requestsTo(), await sampleBills(product)],
       rows: [product, requestsTo('ManyBills'), await sampleBills(product, 'bench__many_bills')],

@@ -8,7 +8,9 @@ const MINUTES = Number(process.env.MINUTES ?? 10);
 await withProduct(
   async (product) => {
     await product.addBills(100_000);
-    const requests = (await sampleBills(product)).flatMap((bill) => Object.values(requestsTo()).map((requestOf) => requestOf(bill)));
+    const requests = (await sampleBills(product)).flatMap((bill) =>
+      Object.values(requestsTo()).map((requestOf) => requestOf(bill)),
+    );
     const table = {};
     for (let minute = 1; minute <= MINUTES; minute++) {
       const rate = await throughput(product, requests, 60);
@@ -16,7 +18,11 @@ await withProduct(
         `SELECT (SELECT count(*)::int FROM data.outbox) AS "outbox rows", (pg_total_relation_size('data.outbox') >> 20)::int AS "outbox, MB",
            (SELECT count(*)::int FROM data.history) AS "history rows", (pg_total_relation_size('data.history') >> 20)::int AS "history, MB"`,
       );
-      table[minute] = { 'requests /s': Math.round(rate), 'memory, MB': megabytes(product.pid), ...rows[0] };
+      table[minute] = {
+        'requests /s': Math.round(rate),
+        'memory, MB': megabytes(product.pid),
+        ...rows[0],
+      };
     }
     console.log('soak: at the end of each minute of get, list and create in equal parts');
     console.table(table);

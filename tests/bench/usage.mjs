@@ -6,12 +6,16 @@ import { median } from './figures.mjs';
 /** The CPU time so far of a process and its descendants, which include an embedded PostgreSQL. */
 export function cpuMs(pid) {
   const threads = readdirSync(`/proc/${pid}/task`).map((thread) => `/proc/${pid}/task/${thread}`);
-  const own = threads.map((thread) => Number(readFileSync(`${thread}/schedstat`, 'utf8').split(' ')[0]) / 1e6);
+  const own = threads.map(
+    (thread) => Number(readFileSync(`${thread}/schedstat`, 'utf8').split(' ')[0]) / 1e6,
+  );
   return [...own, ...childrenOf(pid).map(cpuMs)].reduce((sum, part) => sum + part);
 }
 
 export const childrenOf = (pid) =>
-  readdirSync(`/proc/${pid}/task`).flatMap((thread) => readFileSync(`/proc/${pid}/task/${thread}/children`, 'utf8').split(' ').filter(Boolean));
+  readdirSync(`/proc/${pid}/task`).flatMap((thread) =>
+    readFileSync(`/proc/${pid}/task/${thread}/children`, 'utf8').split(' ').filter(Boolean),
+  );
 
 /** The median of samples of 4 seconds, in percent of a core. */
 export async function idlePercent(pid, seconds) {
@@ -26,4 +30,8 @@ export async function idlePercent(pid, seconds) {
 
 /** `VmRSS` is the resident memory now, and `VmHWM` its peak so far. */
 export const megabytes = (pid, figure = 'VmRSS') =>
-  Math.round(Number(new RegExp(`${figure}:\\s*(\\d+)`).exec(readFileSync(`/proc/${pid}/status`, 'utf8'))[1]) / 1024);
+  Math.round(
+    Number(
+      new RegExp(`${figure}:\\s*(\\d+)`).exec(readFileSync(`/proc/${pid}/status`, 'utf8'))[1],
+    ) / 1024,
+  );

@@ -10,7 +10,7 @@ export {
   type ActionDefinition,
   type ViewTargetDefinition,
 } from './definition/action-definition.js';
-export { addDuration, isDuration } from './definition/duration.js';
+export { addDuration, durationMs, isDuration } from './definition/duration.js';
 export type * from './definition/field-definition.js';
 export type * from './definition/module-definition.js';
 export type * from './definition/step-definition.js';

@@ -192,12 +192,17 @@ describe('database shards', () => {
 
 test('history past its retention is removed on every server, and the records stay', async () => {
   const { api, Order } = await emptyShop();
-  const orders = [await Order.create({ user: 1, number: 'A' }), await Order.create({ user: 2, number: 'B' })];
+  const orders = [
+    await Order.create({ user: 1, number: 'A' }),
+    await Order.create({ user: 2, number: 'B' }),
+  ];
   for (const { id } of orders) await Order.update(id, { note: 'recent' });
-  const age = "UPDATE data.history SET time = now() - (32 - version) * interval '1 day' + interval '1 hour' WHERE tenant = $1";
+  const age =
+    "UPDATE data.history SET time = now() - (32 - version) * interval '1 day' + interval '1 hour' WHERE tenant = $1";
   for (const { url } of [east, west]) await sql(url, age, [api.code]);
   await orrery.restart();
-  for (const { id } of orders) await expect.poll(() => Order.history(id)).toMatchObject([{ version: 2 }]);
+  for (const { id } of orders)
+    await expect.poll(() => Order.history(id)).toMatchObject([{ version: 2 }]);
 });
 
 describe('relations across servers', () => {

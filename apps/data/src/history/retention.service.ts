@@ -1,11 +1,20 @@
 import { Inject, Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
-import { addDuration } from '@orrery/model';
-import { LOGGER, repeat, SETTINGS, type Database, type Logger, type Repeating, type Settings } from '@orrery/service-kit';
+import { durationMs } from '@orrery/model';
+import {
+  LOGGER,
+  repeat,
+  SETTINGS,
+  type Database,
+  type Logger,
+  type Repeating,
+  type Settings,
+} from '@orrery/service-kit';
 import { CatalogService } from '../catalog/catalog.service.js';
 import { dataSourcesOf, Servers } from '../servers/servers.service.js';
 
 const LONGEST_PAUSE_MS = 600_000;
-const HAS_INDEX = "SELECT FROM pg_index WHERE indexrelid = to_regclass('data.history_time') AND indisvalid";
+const HAS_INDEX =
+  "SELECT FROM pg_index WHERE indexrelid = to_regclass('data.history_time') AND indisvalid";
 const FORGET = `WITH forgotten AS (
     DELETE FROM data.history WHERE ctid = ANY(ARRAY(
       SELECT ctid FROM data.history WHERE time < now() - $1::interval ORDER BY time LIMIT 5000 FOR UPDATE SKIP LOCKED))
@@ -28,7 +37,7 @@ export class RetentionService implements OnModuleInit, OnModuleDestroy {
   onModuleInit(): void {
     const { historyRetention: retention } = this.settings;
     if (retention === undefined) return;
-    const pause = Math.min(Math.max(addDuration(new Date(0), retention).getTime() / 10, 100), LONGEST_PAUSE_MS);
+    const pause = Math.min(durationMs(retention) / 10, LONGEST_PAUSE_MS);
     this.sweeping = repeat('remove old history', pause, this.logger, async () => {
       for (const name of dataSourcesOf(await this.catalogs.refresh())) {
         const { database } = await this.servers.get(name);

@@ -1,5 +1,5 @@
 import type { ServiceName } from '@orrery/contracts';
-import { isDuration } from '@orrery/model';
+import { durationMs, isDuration } from '@orrery/model';
 import { z } from 'zod';
 import { flag, list, url, wholeNumber } from './setting-types.js';
 
@@ -28,7 +28,13 @@ export const scaleSettings = {
     )
     .default({}),
   replicaMaxLag: wholeNumber(1, 3600).default(2),
-  historyRetention: z.string().refine(isDuration, 'Must be an ISO 8601 duration, such as P90D').optional(),
+  historyRetention: z
+    .string()
+    .refine(
+      (text) => isDuration(text) && durationMs(text) >= 1000,
+      'Must be an ISO 8601 duration of a second or more, such as P90D',
+    )
+    .optional(),
   logStatements: flag.default(false),
 };
 
