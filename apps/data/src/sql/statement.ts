@@ -1,5 +1,8 @@
 import { userValues, type Identity, type UserValues } from '@orrery/contracts';
 
+/** A caller's requests share one identity for as long as the gateway remembers it. */
+const attributes = new WeakMap<Identity, UserValues>();
+
 /** The parameters and table aliases of one SQL statement. Every value from outside goes through `bind`. */
 export class Statement {
   readonly values: unknown[] = [];
@@ -31,7 +34,8 @@ export class Statement {
   }
 
   user(attribute: string): UserValues[string] {
-    const values = userValues(this.identity);
+    let values = attributes.get(this.identity);
+    if (!values) attributes.set(this.identity, (values = userValues(this.identity)));
     return Object.hasOwn(values, attribute) ? (values[attribute] ?? null) : null;
   }
 }
