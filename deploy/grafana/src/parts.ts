@@ -121,6 +121,7 @@ export function choice(
     .current({ text: 'All', value: '$__all' });
 }
 
+/* eslint-disable @typescript-eslint/no-deprecated -- Every Grafana provisions the classic form, and only the newest its successor */
 export function dashboard(
   uid: string,
   title: string,

@@ -1,5 +1,5 @@
 import type { Capabilities } from '@orrery/notify';
-import { distinct, keyed, type Scene, type SceneTest } from './scene.js';
+import { distinct, type Scene, type SceneTest } from './scene.js';
 
 /** Some brokers index their history by the second. */
 async function momentBetweenMessages(s: Scene) {
