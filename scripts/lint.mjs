@@ -11,7 +11,7 @@ const passes = (command, args, stdout = 'inherit') =>
 if (!passes('nx', ['show', 'projects'], 'ignore')) process.exit(1);
 
 const results = [
-  passes('eslint', ['--max-warnings', '0', ...paths]),
-  passes('prettier', ['--check', '--log-level', 'warn', ...paths]),
+  passes('eslint', ['--max-warnings', '0', '--no-warn-ignored', ...paths]),
+  passes('prettier', ['--check', '--log-level', 'warn', '--ignore-unknown', ...paths]),
 ];
 process.exit(results.every(Boolean) ? 0 : 1);

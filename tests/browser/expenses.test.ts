@@ -75,7 +75,13 @@ test('a bill is checked as it is typed, created, submitted and accepted', async 
   await expectAccessible(page, 'form');
 
   await page.getByLabel('Amount').fill('42.5');
-  await choose(field(page, 'project'), 'Website relaunch');
+  await choose(field(page, 'project'), 'Office refit');
+  await page.keyboard.press('Delete');
+  await textOf(field(page, 'project')).toBe('Project');
+  await page.keyboard.press('Enter');
+  await page.keyboard.type('relaunch');
+  await textOf(page.getByRole('listbox').getByRole('option')).toBe('Website relaunch');
+  await page.keyboard.press('Enter');
   await field(page, 'category').locator('.n-base-selection').click();
   await page.getByRole('option', { name: 'Trains' }).waitFor();
   await expectAccessible(page, 'tree-picker');

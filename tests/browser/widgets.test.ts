@@ -281,3 +281,24 @@ test('a view holds another, whose action can refresh the root, and hears of its 
   await admin.must('DELETE', `/api/records/lab.Sample/${id}`);
   await page.getByText('This record has been deleted.').waitFor();
 });
+
+test('a record with more related records than can be loaded is still found, edited and linked', async () => {
+  const { id } = await admin.must('POST', '/api/records/lab.Sample', { name: 'Basalt' });
+  const steps = Array.from({ length: 1000 }, () => ({ name: 'Crush', sampleId: id }));
+  for (const batch of [...Array(10).fill(steps), steps[0]])
+    await admin.must('POST', '/api/records/lab.Step?fields=id', batch);
+
+  const page = await open('/lab.Sample?view=search&q.name=basalt');
+  expectStatus(page, 400);
+  await rowWith(page, 'Basalt').getByRole('cell').nth(2).dblclick();
+  await page.getByRole('heading', { name: 'Basalt' }).waitFor();
+  await button(page, 'Edit').click();
+  await page.locator('[data-field=name] input').fill('Granite');
+  await button(page, 'Save').click();
+  await page.getByRole('heading', { name: 'Granite' }).waitFor();
+  await link(page, 'Too many to show here. Open the list').click();
+  await rowWith(page, 'Granite').first().waitFor();
+  expect(
+    (await admin.get('/api/records/lab.Step', { filter: `sample==${id}`, count: true })).body.total,
+  ).toBe(10_001);
+});

@@ -44,7 +44,7 @@ async function submit(): Promise<void> {
 <template>
   <div>
     <LoadState :load>
-      <DataForm :draft :rejections @submit="submit">
+      <DataForm :draft :rejections autofocus @submit="submit">
         <div class="cluster buttons">
           <NButton @click="emit('close', false)">{{ t('Cancel') }}</NButton>
           <NButton type="primary" attr-type="submit" :loading="isBusy">{{

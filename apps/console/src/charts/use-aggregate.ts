@@ -126,8 +126,10 @@ async function labeller(
 
 function samplePoints(model: ModelDescription, groupBy = ''): Point[] {
   const field = fieldOf(model, groupBy);
-  return sampleRecords(model).map((record, index) => {
-    const label = field && !field.target ? displayText(field, record[groupBy]) : `#${index + 1}`;
-    return pointOf(index, label, index + 2);
-  });
+  return sampleRecords(model)
+    .slice(0, field?.options?.length)
+    .map((record, index) => {
+      const label = field && !field.target ? displayText(field, record[groupBy]) : `#${index + 1}`;
+      return pointOf(index, label, index + 2);
+    });
 }

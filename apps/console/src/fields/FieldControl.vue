@@ -59,7 +59,6 @@ let hasFocus = false;
 function setFocus(to: boolean): void {
   if (hasFocus === to || !isEditable.value) return;
   hasFocus = to;
-  if (!to) record.editor?.touch(name.value);
   void emit(to ? 'focus' : 'blur', { row: record.values, field: name.value });
 }
 const [focus, blur] = [(): void => setFocus(true), (): void => setFocus(false)];

@@ -1,21 +1,26 @@
 <script setup lang="ts">
-import { inject } from 'vue';
+import { computed, inject } from 'vue';
 import { RouterLink } from 'vue-router';
 import { knownModel, wantModel } from '../api/models.js';
 import { VIEW } from '../render/scopes.js';
 import { routeTo } from '../views/open-view.js';
 import { idOf, labelOf, type Values } from '../views/values.js';
 
-defineProps<{ model: string; record: Values }>();
+const { model, record } = defineProps<{ model: string; record: Values }>();
 
-const isPreview = inject(VIEW, undefined)?.placement === 'preview';
+const view = inject(VIEW, undefined);
+const isPreview = view?.placement === 'preview';
+const label = computed(() => {
+  if (view?.model.name === model) return labelOf(view.model, record);
+  return labelOf((isPreview ? knownModel : wantModel)(model), record);
+});
 </script>
 
 <template>
   <span v-if="isPreview"
-    ><slot>{{ labelOf(knownModel(model), record) }}</slot></span
+    ><slot>{{ label }}</slot></span
   >
-  <RouterLink v-else :to="routeTo({ model, id: idOf(record) })">
-    <slot>{{ labelOf(wantModel(model), record) }}</slot>
-  </RouterLink>
+  <RouterLink v-else :to="routeTo({ model, id: idOf(record) })"
+    ><slot>{{ label }}</slot></RouterLink
+  >
 </template>

@@ -2,7 +2,7 @@
 <script setup lang="ts">
 import type { ViewNode } from '@orrery/model/views';
 import { NAlert } from 'naive-ui';
-import { nextTick, useTemplateRef, watch } from 'vue';
+import { nextTick, onMounted, useTemplateRef, watch } from 'vue';
 import RecordProvider from '../render/RecordProvider.vue';
 import { ViewNodes } from '../render/view-nodes.js';
 import { t } from '../i18n/i18n.js';
@@ -13,16 +13,27 @@ const {
   draft,
   nodes = undefined,
   rejections = 0,
+  autofocus,
 } = defineProps<{
   draft: Draft;
   /** By default, the draft's own fields. */
   nodes?: readonly ViewNode[];
   /** Raise it after each save that failed. */
   rejections?: number;
+  /** Starts with the caret in the first text. */
+  autofocus?: boolean;
 }>();
 const emit = defineEmits<{ submit: [] }>();
 
 const form = useTemplateRef('form');
+
+// On a phone, that would cover the form with a keyboard.
+onMounted(() => {
+  if (autofocus && matchMedia('(hover: hover)').matches)
+    form.value
+      ?.querySelector<HTMLElement>('.n-input :is(input, textarea)')
+      ?.focus({ preventScroll: true });
+});
 
 watch(
   () => rejections,

@@ -18,6 +18,7 @@ const submit = (): Promise<boolean> => perform({ view, model: view.model, name: 
 <template>
   <DataForm
     :class="{ 'card padded': view.placement !== 'overlay' }"
+    :autofocus="view.placement === 'page' || view.placement === 'overlay'"
     :draft="form.draft"
     :nodes="node.children"
     :rejections="form.rejections"

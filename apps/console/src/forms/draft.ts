@@ -1,15 +1,14 @@
 import type { ModelDescription, ViewNode } from '@orrery/model/views';
 import { computed, shallowReactive, shallowRef } from 'vue';
-import { t } from '../i18n/i18n.js';
 import type { RecordEditor } from '../render/scopes.js';
 import { holds } from '../views/expressions.js';
 import { fieldOf, idOf, isSame, isToMany, isToOne, own, recordsIn } from '../views/values.js';
 import type { Values } from '../views/values.js';
 import type { PlacedField } from '../views/view-parts.js';
-import { isEmpty, ruleFindings, typeFinding, type Finding } from './findings.js';
+import { fieldFindings } from './field-findings.js';
+import { isEmpty, ruleFindings, type Finding } from './findings.js';
 import { blankRecord, Formulas } from './formulas.js';
 import { mergeLists } from './merge-lists.js';
-import { rowDraftsOf } from './row-drafts.js';
 import { isWritable } from './writable.js';
 
 const topName = ({ field }: Finding): string => field.split('.')[0] ?? '';
@@ -114,10 +113,6 @@ export class Draft implements RecordEditor {
     this.refusals.value = this.refusals.value.filter((it) => ![name, ''].includes(topName(it)));
   }
 
-  touch(name: string): void {
-    this.touched.add(name);
-  }
-
   /** Whether the user, an action or the opener has set it. */
   wasSet(name: string): boolean {
     return this.assigned.has(name);
@@ -149,6 +144,7 @@ export class Draft implements RecordEditor {
     return [...this.found.value, ...this.refusals.value];
   }
 
+  /** Leaving a field shows nothing new: a message would push away the button that is being clicked. */
   findingsOn(name: string): Finding[] {
     const isDue = this.showsAll.value || this.touched.has(name);
     return (isDue ? this.findings : this.refusals.value).filter((it) => topName(it) === name);
@@ -184,29 +180,12 @@ export class Draft implements RecordEditor {
   private check(): Finding[] {
     const faults = this.shownFields
       .filter(({ node }) => this.isEditable(node))
-      .flatMap((placed) => this.checkField(placed));
+      .flatMap(({ node }) => fieldFindings(this, node, this.scope));
     const changed = this.isNew ? undefined : new Set(this.changed);
     // A hook may yet mend the record, so only the server can refuse it.
     const broken = ruleFindings(this.model, this.scope, changed).map((it): Finding =>
       this.model.hasWriteHook && it.level === 'error' ? { ...it, level: 'warning' } : it,
     );
     return [...faults, ...broken.filter(({ field }) => !faults.some((it) => it.field === field))];
-  }
-
-  private checkField({ name, node }: PlacedField): Finding[] {
-    const [field, value] = [fieldOf(this.model, name), own(this.values, name)];
-    const error = (message: string): Finding[] => [{ field: name, message, level: 'error' }];
-    if (!field) return [];
-    if (isEmpty(value)) return this.isRequired(node) ? error(t('This is required')) : [];
-    const fault = typeFinding(name, field, value);
-    if (fault) return [fault];
-    const { validator, validatorMessage = t('This is not valid') } = node.attributes;
-    if (holds(this.model, validator, this.scope) === false) return error(validatorMessage);
-    return rowDraftsOf(this, node).flatMap((row, index) =>
-      row.findings.map((it) => {
-        const hasCell = row.fields.some((column) => column.name === it.field);
-        return { ...it, field: hasCell ? `${name}.${index}.${it.field}` : name };
-      }),
-    );
   }
 }

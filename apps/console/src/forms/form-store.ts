@@ -1,5 +1,5 @@
 import { ConnectionError } from '@orrery/client';
-import { shallowReactive } from 'vue';
+import { onActivated, shallowReactive } from 'vue';
 import { api, hasCode, IN_BACKGROUND, newKey } from '../api/api.js';
 import { onRecordChange } from '../api/live.js';
 import { Expansion, markDenied } from '../api/reading.js';
@@ -63,7 +63,7 @@ export function createForm(view: ViewScope, id: string | undefined, emit: Emit):
       });
       const isNewer = Number(record.version) > Number(draft.stored?.version ?? 0);
       if (draft.isDirty) form.outdated ||= isNewer && !form.saving;
-      else if (isNewer || !quiet) draft.start(record);
+      else if (isNewer || !quiet || view.type === 'detail') draft.start(record);
     }
     if (!quiet) void emit('afterLoad', { row: draft.values });
   }
@@ -126,6 +126,10 @@ export function createForm(view: ViewScope, id: string | undefined, emit: Emit):
   if (isPreview) return form;
   guardUnsaved(() => draft.isDirty);
   if (id !== undefined) {
+    // Its related records change without an event of its own.
+    onActivated(
+      () => void (form.deleted || form.load.loading || form.load.reload({ quiet: true })),
+    );
     onRecordChange(model, (change) => {
       if (change && change.id !== id) return;
       if (change) form.deleted = change.tag === 'deleted';

@@ -1,4 +1,5 @@
 import { ApiError } from '@orrery/client';
+import { viewNode, type ViewNode } from '@orrery/model/views';
 import { api, hasCode } from '../api/api.js';
 import { recordsPath } from '../api/records.js';
 import { toast } from '../feedback/toasts.js';
@@ -6,7 +7,7 @@ import { t } from '../i18n/i18n.js';
 import { fieldOf, idOf, isToMany, isToOne, own, recordsIn, textOf } from '../views/values.js';
 import type { Values } from '../views/values.js';
 import type { Draft } from './draft.js';
-import { rowDraftsOf } from './row-drafts.js';
+import { editedRows, rowDraftOf, storedRows } from './row-drafts.js';
 import { mayWrite } from './writable.js';
 
 /** What the user changed, as the API takes it. */
@@ -41,21 +42,22 @@ function valueFor(draft: Draft, name: string): unknown {
   if (field && isToOne(field)) return recordsIn(value).map(idOf)[0] ?? null;
   if (!field || !isToMany(field)) return value ?? null;
 
-  // Only the differences, so that what others added meanwhile, or the user cannot see, stays.
-  const before = recordsIn(own(draft.stored ?? {}, name)).map(idOf);
-  const rows = recordsIn(value);
   const node = draft.fields.find((placed) => placed.name === name)?.node;
-  const drafts = node ? rowDraftsOf(draft, node) : [];
-  const add = rows.flatMap((row, index): unknown[] => {
-    const rowDraft = drafts[index];
-    const id = idOf(row);
-    if (id === '') return rowDraft ? [bodyOf(rowDraft)] : [];
-    if (!before.includes(id)) return [id];
+  return listChanges(draft, node ?? viewNode('field', { data: name }));
+}
+
+/** Only the differences, so that what others added meanwhile, or the user cannot see, stays. */
+function listChanges(draft: Draft, node: ViewNode): unknown {
+  const before = new Set(storedRows(draft, node).map(idOf));
+  const add = editedRows(draft, node).flatMap(({ row }): unknown[] => {
+    const [id, rowDraft] = [idOf(row), rowDraftOf(draft, node, row)];
+    if (id !== '' && !before.has(id)) return [id];
     const changes = rowDraft ? bodyOf(rowDraft) : {};
+    if (id === '') return [changes];
     return Object.keys(changes).length > 0 ? [{ id, version: row.version, ...changes }] : [];
   });
-  if (draft.isNew) return add;
-  return { add, remove: before.filter((id) => !rows.some((row) => row.id === id)) };
+  const after = new Set(recordsIn(own(draft.values, node.attributes.data)).map(idOf));
+  return draft.isNew ? add : { add, remove: [...before].filter((id) => !after.has(id)) };
 }
 
 /** Puts the server's objections on their fields, and says whether the error was such. */

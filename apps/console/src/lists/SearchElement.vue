@@ -65,7 +65,6 @@ const editor: RecordEditor = {
   isNew: false,
   isEditable: () => true,
   isRequired: () => false,
-  touch: () => undefined,
   findingsOn: () => [],
   set(name, value) {
     values[name] = textOf(value);

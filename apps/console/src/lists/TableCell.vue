@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { ViewNode } from '@orrery/model/views';
 import { Pencil } from 'lucide-vue-next';
-import { computed, defineAsyncComponent, nextTick, ref, useTemplateRef } from 'vue';
+import { computed, nextTick, ref, useTemplateRef } from 'vue';
 import FieldControl from '../fields/FieldControl.vue';
 import RecordLink from '../fields/RecordLink.vue';
 import { isWritable } from '../forms/writable.js';
@@ -9,14 +9,13 @@ import { t } from '../i18n/i18n.js';
 import { useRecord, useView } from '../render/scopes.js';
 import { isHidden } from '../render/view-nodes.js';
 import { fieldOf, isNumeric, isToMany, labelOf, own } from '../views/values.js';
+import CellEditor from './CellEditor.vue';
 
 const { node, isLink, editable } = defineProps<{
   node: ViewNode;
   isLink: boolean;
   editable: boolean;
 }>();
-
-const CellEditor = defineAsyncComponent(() => import('./CellEditor.vue'));
 
 const view = useView();
 const record = useRecord();
@@ -73,7 +72,7 @@ async function stopEditing(): Promise<void> {
 .edit {
   min-width: 24px;
   height: 24px;
-  margin-left: 2px;
+  margin: -4px 0 -2px 2px;
   vertical-align: middle;
 }
 

@@ -93,7 +93,7 @@ function click(row: Values): void {
       >
         <template #cell="{ row, column }">
           <slot v-if="column.key === linked" name="lead" :row />
-          <RecordProvider :model :view-type="view.type" :values="row">
+          <RecordProvider :model :view-type="view.type === 'tree' ? 'tree' : 'table'" :values="row">
             <TableCell :node="nodeOf(column.key)" :is-link="column.key === linked" :editable />
           </RecordProvider>
         </template>

@@ -46,8 +46,6 @@ export interface RecordEditor {
   isEditable(node: ViewNode): boolean;
   isRequired(node: ViewNode): boolean;
   set(name: string, value: unknown): void;
-  /** The user has been at the field, so what is wrong with it may be said. */
-  touch(name: string): void;
   /** Those of a sub-table's rows have a `field` such as `lines.0.amount`. */
   findingsOn(name: string): readonly Finding[];
 }

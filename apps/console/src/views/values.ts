@@ -28,7 +28,7 @@ export function textOf(value: unknown): string {
 export const idOf = (record: Values): string => textOf(record.id);
 
 export const isSame = (left: unknown, right: unknown): boolean =>
-  stringifyJson(left ?? null) === stringifyJson(right ?? null);
+  left === right || stringifyJson(left ?? null) === stringifyJson(right ?? null);
 
 /** What names a record for people. */
 export const labelOf = (model: ModelDescription | undefined, record: Values): string =>

@@ -5,7 +5,7 @@ import { computed, ref } from 'vue';
 import type { ControlAttributes } from '../field-props.js';
 import { useListboxRoles } from './listbox-roles.js';
 
-const { options, control } = defineProps<{
+const { options, control, multiple } = defineProps<{
   options: readonly { value: string; label: string }[];
   control: ControlAttributes;
   multiple?: boolean;
@@ -23,6 +23,11 @@ const { listId, activeOption, onMenuMounted, followKeys } = useListboxRoles(
 const menuProps = { tabindex: -1, onVnodeMounted: onMenuMounted };
 const isOpen = ref(false);
 const choices = computed(() => [...options]);
+
+/** The library can empty a single choice only by mouse. */
+function clear(): void {
+  if (!multiple && !isOpen.value) chosen.value = [];
+}
 
 function toggle(open: boolean): void {
   isOpen.value = open;
@@ -59,6 +64,7 @@ function toggle(open: boolean): void {
         'aria-selected': chosen.includes(String(value)),
       })
     "
+    @keydown.delete="clear"
     @update:show="toggle"
     @update:value="
       (value: string | string[] | null) => (chosen = value === null ? [] : [value].flat())

@@ -7,7 +7,7 @@ import { computed, ref } from 'vue';
 import { knownModel } from '../../api/models.js';
 import { Draft } from '../../forms/draft.js';
 import FindingList from '../../forms/FindingList.vue';
-import { rowDraftsOf } from '../../forms/row-drafts.js';
+import { rowDraftOf } from '../../forms/row-drafts.js';
 import { t } from '../../i18n/i18n.js';
 import DataPagination from '../../lists/DataPagination.vue';
 import DataTable from '../../lists/DataTable.vue';
@@ -62,18 +62,19 @@ const places = computed(() =>
     .map((row, index) => ({ row, index }))
     .slice((page.value - 1) * paging.value.size, page.value * paging.value.size),
 );
-const drafts = computed(() =>
-  owner.editor instanceof Draft && !readonly ? rowDraftsOf(owner.editor, node) : [],
-);
+const drafts = computed(() => {
+  const { editor } = owner;
+  if (readonly || !(editor instanceof Draft)) return undefined;
+  return new Map(places.value.map(({ row, index }) => [index, rowDraftOf(editor, node, row)]));
+});
 
 function editorAt(index: number): RecordEditor | undefined {
-  const draft = drafts.value[index];
+  const draft = drafts.value?.get(index);
   return (
     draft && {
       isNew: draft.isNew,
       isEditable: (column) => draft.isEditable(column),
       isRequired: (column) => draft.isRequired(column),
-      touch: () => undefined,
       findingsOn: (column) =>
         (owner.editor?.findingsOn(name) ?? []).filter(
           (it) => !it.isRefusal && it.field === `${name}.${index}.${column}`,
