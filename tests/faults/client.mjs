@@ -52,7 +52,9 @@ export function clientOf({ url, password, key, onInternalError }) {
   async function insist(request) {
     let tries = 0;
     const what = `an answer to ${request.method ?? 'POST'} ${request.path}`;
-    return { ...(await waitFor(what, () => (tries++, attempt(request)), 200)), tries };
+    // Each try waits longer, or a slow machine would only ever see requests that have been given up.
+    const next = () => attempt({ ms: GIVE_UP_MS * Math.min(++tries, 6), ...request });
+    return { ...(await waitFor(what, next, 200)), tries };
   }
 
   async function must(request) {
