@@ -9,6 +9,7 @@ import {
   expectStatus,
   field,
   link,
+  PHONE,
   rowWith,
   screenshot,
   textOf,
@@ -252,11 +253,13 @@ test('a module chooses its mask, and a bundle replaces a mask and a layout for o
   await page.getByText('Example data').waitFor();
   await link(page, 'New sample').click();
   expect(await page.locator('[data-field=name] input').inputValue()).toBe('Unsaved');
+  await page.setViewportSize(PHONE.viewport);
+  await screenshot(page, 'phone-inline-tabs');
   await button(page, 'Cancel').click();
 
   await page.goto(page.url().replace(/\/app\/.*/, '/app/lab.Step'));
   await page.getByRole('heading', { name: 'Steps, laid out anew' }).waitFor();
-  expect(await page.getByRole('navigation', { name: 'Menu' }).count()).toBe(0);
+  expect(await page.locator('#sidebar').count()).toBe(0);
 });
 
 test('a view holds another, whose action can refresh the root, and hears of its deletion', async () => {
