@@ -1,6 +1,6 @@
 import { Transform, type Readable } from 'node:stream';
 import { Problem } from '@orrery/contracts';
-import type { FastifyInstance, FastifyReply } from 'fastify';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { sendProblem } from '../http/problems.js';
 import { isStreamed } from '../http/streamed-bodies.js';
 import { HEALTH_PATHS } from '../observability/health.js';
@@ -25,23 +25,26 @@ export function shedOverload(
   const places = new Places();
   const refuse = refuser(logger);
 
-  fastify.addHook('onRequest', (request, reply, done) => {
-    if (UNCOUNTED.has(request.routeOptions.url ?? '')) return done();
+  function admit(request: FastifyRequest, reply: FastifyReply): boolean {
+    if (UNCOUNTED.has(request.routeOptions.url ?? '')) return true;
     const place = (isOpenRoute(request) ? open : main).enter();
-    if (!place) return refuse(reply, 'requestsInFlight');
-    places.keep(reply, place);
-    done();
+    if (place) places.keep(reply, place);
+    return place !== undefined;
+  }
+
+  fastify.addHook('onRequest', (request, reply, done) => {
+    if (admit(request, reply)) done();
+    else refuse(reply, 'requestsInFlight');
   });
 
   fastify.addHook('preParsing', (request, reply, body, done) => {
     const { 'content-length': length, 'transfer-encoding': chunked } = request.headers;
     const place = (length ?? chunked) && !isStreamed(request) && places.of(reply);
-    if (!place) return done();
     const overflow = (): void => refuse(reply, 'bodyBytesInFlight');
-    if (chunked) return done(null, metered(body, reply, place, overflow));
+    if (!place) done();
+    else if (chunked) done(null, metered(body, reply, place, overflow));
     // One that is over its own limit gets 413, unread, and no advice to try again.
-    const bytes = Number(length);
-    if (bytes > request.routeOptions.bodyLimit || place.grow(bytes)) done();
+    else if (Number(length) > request.routeOptions.bodyLimit || place.grow(Number(length))) done();
     else overflow();
   });
 
