@@ -127,9 +127,15 @@ function checkPlacement({ neighbours }: DesignScope, place: Place, design: Desig
 function checkQuery(
   resolution: Resolution,
   place: Place,
-  { filter, sort }: BlockDefinition,
+  { filter, sort, parent }: BlockDefinition,
   model: Model,
 ): void {
+  // An import replaces a record's list, so it would delete the lines that a filter had left out.
+  if (parent !== undefined && (filter ?? sort) !== undefined) {
+    const key = filter === undefined ? 'sort' : 'filter';
+    const message = `Only a block without a parent has a ${key}. This one shows all of its records, in the order that the model ${model.name} declares`;
+    throw new Refusal(within(place, key), message);
+  }
   const check = (key: string, parse: () => unknown): unknown =>
     resolution.attempt(() => checked(within(place, key), parse));
   if (filter !== undefined) check('filter', () => parseCondition(CLEAR_LENS, model, filter));

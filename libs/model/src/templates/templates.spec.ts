@@ -48,12 +48,12 @@ describe('a template', () => {
     .form([...form.cells, { at: 'C1', value: 'buyer.name' }], {
       name: 'order',
       uniqueKeys: ['title'],
+      sort: '-title',
     })
     .sheet('Lines')
     .table([{ parentField: 'title' }, 'price', 'order.tags.price'], {
       parent: 'order',
       relation: 'lines',
-      sort: '-price',
     })
     .build();
   const { definition, catalog, model, mistakes } = resolved(built);
@@ -66,11 +66,16 @@ describe('a template', () => {
       catalog,
     );
     expect(blocks).toMatchObject([
-      { name: 'order', kind: 'form', uniqueKeys: ['title'], paths: ['title', 'buyer.name'] },
+      {
+        name: 'order',
+        kind: 'form',
+        uniqueKeys: ['title'],
+        sort: '-title',
+        paths: ['title', 'buyer.name'],
+      },
       {
         name: 'lines',
         parent: { block: 'order', relation: 'lines' },
-        sort: '-price',
         paths: ['price', 'order.tags[*].price'],
       },
     ]);
@@ -152,6 +157,10 @@ describe('a template', () => {
         sheets: [{ merges: ['A9:B9'], blocks: [{ range: 'A1', columns: ['title'] }] }],
       },
     ],
+    ...Object.entries({ filter: 'price>1', sort: '-price' }).map(([key, value]) => [
+      `Only a block without a parent has a ${key}`,
+      withBlocks(form, { parent: 'order', relation: 'lines', columns: ['price'], [key]: value }),
+    ]),
     ['no model "Ordr"', { ...withBlocks(form), model: 'Ordr' }],
   ])('is refused with "%s"', (words, template) => {
     expect(resolved(template).mistakes).toMatchObject([
