@@ -2,6 +2,7 @@ import { quote, suggest } from '@orrery/documents';
 import { isDerived, keysOf, reverseJoin, type Field } from '@orrery/model';
 import { columnName, type Design } from '@orrery/model/templates';
 import { WorkbookError } from '../workbook.error.js';
+import { idColumnOf } from './record-ids.js';
 import type { ReadMessage, Section, Target } from './section.js';
 
 const MOST_WARNINGS = 50;
@@ -22,11 +23,12 @@ export function checkHeader(section: Section, mayBePartial: boolean): ReadMessag
   }
 
   const present = header.columns.map(({ target }) => target);
+  const needed = mayBePartial || idColumnOf(section) ? [] : neededFields(design);
   const missing = [
     ...design.cells
       .filter((cell) => (cell.required === true || cell.ofParent) && !present.includes(cell))
       .map(({ name, header: levels }) => ({ name, label: levels.at(-1) ?? name })),
-    ...(mayBePartial ? [] : neededFields(design).filter((field) => !isSupplied(field, present))),
+    ...needed.filter((field) => !isSupplied(field, present)),
   ].filter(({ name }, at, all) => all.findIndex((other) => other.name === name) === at);
   if (missing[0]) {
     const names = missing.map(({ name, label }) => `${quote(label)} (${name})`).join(', ');

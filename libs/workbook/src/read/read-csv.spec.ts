@@ -53,6 +53,14 @@ describe('a CSV file as people save it', () => {
     expect(await orders(content)).toEqual(EXPECTED);
   });
 
+  it('tells its progress by the rows that have been read', async () => {
+    const file = fileOf(`title\n${'a\n'.repeat(400)}`);
+    const quarters: number[] = [];
+    for await (const { progress } of readRecords(file, ORDER, { batchSize: 100 }))
+      quarters.push(Math.round(progress * 4));
+    expect(quarters).toEqual([1, 2, 3, 4]);
+  });
+
   it('reads GB18030, and says so', async () => {
     const file = fileOf(Buffer.from('7469746c650ad6d0cec4b2e2cad40a', 'hex'));
     expect(await imported(file, ORDER)).toMatchObject({
@@ -131,8 +139,30 @@ describe('columns', () => {
   });
 
   it('gives a header to a declared field before a built-in one, and drops what the server fills', async () => {
-    const content = 'version,createdAt,twice,id\n7,nonsense,4,12';
-    expect(await valuesIn(fileOf(content), SAMPLE)).toEqual([{ edition: '7', id: '12' }]);
+    const content = 'version,createdAt,twice,id\n7,nonsense,4,128061337874989081';
+    expect(await valuesIn(fileOf(content), SAMPLE)).toEqual([
+      { edition: '7', id: '128061337874989081' },
+    ]);
+  });
+
+  it('lets a file with ids change some fields, and leave out a required one', async () => {
+    expect(await orders('id,total\n128061337874989081,1')).toEqual([
+      { id: '128061337874989081', total: '1.00' },
+    ]);
+  });
+
+  it("ignores people's own numbers and codes under ID, and says so once", async () => {
+    const { rows, messages } = await imported(fileOf('ID,title\n1,a\nA-2,b\n2.1,c\n4,'), ORDER);
+    expect(rows.map(({ values, errors }) => errors ?? values)).toEqual(
+      ['a', 'b', 'c'].map((title) => ({ id: null, title })),
+    );
+    expect(messages).toMatchObject([{ level: 'warning', row: 2, field: 'id' }]);
+  });
+
+  it.each(['1.28061E+17', '1.3E+17'])('fails a row whose id was shortened to %s', async (id) => {
+    expect(await orders(`id,title\n${id},a`)).toMatchObject([
+      [{ field: 'id', message: expect.stringContaining('shortened by a spreadsheet') }],
+    ]);
   });
 
   it('follows paths and labels that no template lists', async () => {

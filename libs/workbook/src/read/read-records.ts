@@ -26,15 +26,19 @@ export async function* readRecords(
   try {
     let block = template.blocks[0]?.name ?? '';
     let rows: ReadRow[] = [];
-    for await (const { block: next, found, progress } of opened.records(false)) {
-      for (const { record } of found) {
+    let before = 0;
+    for await (const { block: next, found, progress: after } of opened.records(false)) {
+      for (const [index, { record }] of found.entries()) {
         if (rows.length >= batchSize || (next !== block && rows.length > 0)) {
+          // One chunk of a file can hold many batches.
+          const progress = before + ((after - before) * index) / found.length;
           yield { block, rows, messages: opened.messages.splice(0), progress };
           rows = [];
         }
         block = next;
         rows.push(record);
       }
+      before = Math.max(before, after);
     }
     yield { block, rows, messages: opened.messages.splice(0), progress: 1 };
   } finally {

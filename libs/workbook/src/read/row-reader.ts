@@ -5,6 +5,7 @@ import { isBlank, textOf, type Content, type RawRow } from '../files/book.js';
 import type { Reading } from '../values/codec.js';
 import { codecOf } from '../values/codecs.js';
 import { escapeHtml } from '../values/markup.js';
+import { isOwnName } from './record-ids.js';
 import { columnsIn, listSyntaxOf, type Shape } from './record-shape.js';
 import { cellOf, type Column, type RowError, type Target } from './section.js';
 
@@ -87,11 +88,8 @@ function labelReader(
   const asksForId = header === foldText(column.field.name) || header.endsWith('.id');
   if (column.field.type !== 'id' || !label || label.name === 'id' || asksForId) return undefined;
   const read = cellReader(context, column, label);
-  return (row, errors) => {
-    const text = textOf(cellOf(row, column)).trim();
-    const isId = /^(\d{15,}|\d[.,]\d+E\+1\d)?$/.test(text);
-    return isId ? undefined : { [label.name]: read(row, errors) };
-  };
+  return (row, errors) =>
+    isOwnName(cellOf(row, column)) ? { [label.name]: read(row, errors) } : undefined;
 }
 
 function relationFill(context: RowContext, relation: Relation, shape: Shape): Fill {

@@ -2,6 +2,7 @@ import { quote } from '@orrery/documents';
 import { typeOf } from '@orrery/model';
 import { columnName, type Area } from '@orrery/model/templates';
 import { isBlank, textOf, type RawRow } from '../files/book.js';
+import { idColumnOf, isOwnName } from './record-ids.js';
 import { columnsIn, isImported, shapeOf } from './record-shape.js';
 import { cellReader, listReader, recordReader, type Read, type RowContext } from './row-reader.js';
 import {
@@ -36,6 +37,7 @@ export class SectionReader {
   /** The relations whose records may go on in the rows below, and the columns that then stay blank. */
   private readonly lists: (readonly [name: string, read: Read<unknown[]>])[];
   private readonly own: readonly Column[];
+  private readonly idColumn: Column | undefined;
   private readonly headed: ReadonlySet<number>;
   private readonly width: number;
   private readonly warned = new Set<number>();
@@ -50,6 +52,7 @@ export class SectionReader {
     const shape = shapeOf(design, header.columns);
     this.read = recordReader(context, shape);
     this.used = header.columns.filter(({ target }) => isImported(design, target));
+    this.idColumn = idColumnOf(section);
 
     const { spread, otherColumns } = design.definition;
     const spreading = [...shape.branches].filter(
@@ -72,7 +75,8 @@ export class SectionReader {
   take(rows: readonly RawRow[]): Found[] {
     const complete: Found[] = [];
     const { sheet, streamed, nested } = this.section;
-    for (const row of rows) {
+    for (const written of rows) {
+      const row = this.withoutOwnId(written);
       if (!holdsValue(row, this.used) && nested.length === 0) continue;
       const errors: RowError[] = [];
       if (streamed && row.cells.length > this.headed.size) this.checkStrays(row, errors);
@@ -110,6 +114,19 @@ export class SectionReader {
         : [];
     });
     return (row) => JSON.stringify(reads.map((read) => read(row, [])));
+  }
+
+  /** People number their rows under "ID" too. Such a row is a new record like any other. */
+  private withoutOwnId(row: RawRow): RawRow {
+    if (!this.idColumn) return row;
+    const { index, header } = this.idColumn;
+    if (!isOwnName(row.cells[index])) return row;
+    if (!this.warned.has(index)) {
+      this.warned.add(index);
+      const message = `${quote(textOf(row.cells[index]))} under ${quote(header)} is no record's id. Such values are ignored. To keep them, give the column the name of a field`;
+      this.shared.messages.push({ level: 'warning', row: row.number, field: 'id', message });
+    }
+    return { ...row, cells: row.cells.with(index, '') };
   }
 
   private continueWith({ record, origins }: Found, row: RawRow, errors: RowError[]): void {
