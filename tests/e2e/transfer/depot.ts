@@ -5,7 +5,17 @@ import { transferOf } from '../../support/transfer.js';
 
 export const DEPOT = fileURLToPath(new URL('../fixtures/depot', import.meta.url));
 
-const MODELS = ['Supplier', 'Tag', 'Part', 'Category', 'Order', 'Line', 'Reading', 'Everything'];
+const MODELS = [
+  'Supplier',
+  'Tag',
+  'Part',
+  'Category',
+  'Order',
+  'Line',
+  'Reading',
+  'Ticket',
+  'Everything',
+];
 
 export const depotOf = (api) =>
   Object.fromEntries(

@@ -110,6 +110,21 @@ test('rows get defaults, formulas, history and events, also in bulk and with cha
     .toMatchObject([{ kind: 'job', jobId: job.id }]);
 });
 
+test.each(['each', 'allEach'])(
+  'a sequence counts on from the numbers that %s has kept',
+  async (strategy) => {
+    const { Ticket } = await emptyDepot(admin);
+    await Ticket.imported(['number', 'T900'], { strategy, dryRun: true });
+    const file = ['ID,number,yearly,grade', '1,T007,Y200150,', '2,T001,,', '3,X500,,'];
+    await Ticket.imported(file, { strategy });
+    await Ticket.create({});
+    expect(await Ticket.list({ sort: 'id' })).toMatchObject(
+      ['T007', 'T001', 'X500', 'T008'].map((number) => ({ number, grade: 'second' })),
+    );
+    expect((await Ticket.create({})).yearly).not.toMatch(/^Y\d{4}5\d$/);
+  },
+);
+
 describe('upserts', () => {
   test('change what differs, leave the rest alone, and take a repeated key in the order of the file', async () => {
     const { Part } = await emptyDepot(admin);

@@ -2,6 +2,7 @@ import { Problem, type BatchOutcome, type ImportBatch } from '@orrery/contracts'
 import type { Field, Model } from '@orrery/model';
 import { requireModel, retryOnContention } from '@orrery/service-kit';
 import { Work } from '../work.js';
+import type { GivenNumbers } from './given-numbers.js';
 import { planRows, RowPlan, upsertKey } from './plan-rows.js';
 import type { Row } from './route-batch.js';
 import { RowsRefused, writeRows, type Findings } from './write-rows.js';
@@ -14,6 +15,7 @@ export async function writeBatch(
   { caller, context }: Work,
   batch: ImportBatch,
   all: readonly Row[],
+  numbers: GivenNumbers,
 ): Promise<BatchOutcome> {
   const model = requireModel(context.catalog, batch.model, caller.policy);
   caller.policy.on(model).require('import');
@@ -30,6 +32,7 @@ export async function writeBatch(
     try {
       const { plans, notes } = await retryOnContention(() => tryRows(begin(), model, key, rows));
       tally.written(plans, notes);
+      for (const { input } of plans) if (input) numbers.note(input);
       pending = pending.slice(plans.length);
       size = plans.length * 2;
     } catch (error) {
