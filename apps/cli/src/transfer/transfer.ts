@@ -68,7 +68,8 @@ export async function exportFile(
 /** The file gets its name only once it is whole. */
 async function download(client: OrreryClient, source: string, target: string): Promise<void> {
   const { body } = await client.send('GET', source);
-  if (target === '-') return pipeline(body ?? [], process.stdout, { end: false });
+  if (target === '-')
+    return pipeline(body ?? [], process.stdout, { end: false }).catch(unlessReaderLeft);
   const partial = `${target}.${process.pid}.part`;
   try {
     await pipeline(body ?? [], createWriteStream(partial));
@@ -78,6 +79,11 @@ async function download(client: OrreryClient, source: string, target: string): P
     const reason = cause instanceof Error ? cause.message.replaceAll(partial, target) : '';
     throw new CommandError(printable(`Cannot save ${target}. ${reason}`), { cause });
   }
+}
+
+/** A reader such as `head` closes the pipe once it has seen enough. */
+function unlessReaderLeft(error: unknown): void {
+  if (!(error instanceof Error && 'code' in error && error.code === 'EPIPE')) throw error;
 }
 
 function linesOf(messages: readonly JobMessage[]): string[] {
@@ -102,5 +108,5 @@ function summaryOf({
   const end = failed > 0 ? ` ${rowsOf(failed)} failed.` : '';
   if (dryRun) return `${start}Checked ${rowsOf(total)}, and changed nothing.${end}`;
   if (imported === 0) return `${start}Nothing was imported.${end}`;
-  return `${start}Imported ${rowsOf(imported)}: ${created} new, ${updated} changed.${end}`;
+  return `${start}Imported ${rowsOf(imported)}: ${created.toLocaleString('en')} new, ${updated.toLocaleString('en')} changed.${end}`;
 }
