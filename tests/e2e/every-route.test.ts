@@ -163,6 +163,7 @@ const EXPECTED = {
   'POST /api/files': [401, 403, 201, 'content'],
   'GET /api/files/{id}': [401, 404, 404],
   'GET /api/console': [401, 200, 200],
+  'GET /api/health': [401, 403, 403],
   'GET /api/notifications': [401, 200, 200],
   'POST /api/notifications/read': [401, 204, 204],
   'POST /api/notifications/{id}/read': [401, 404, 404],

@@ -13,10 +13,17 @@ import { EventsController } from './events/events.controller.js';
 import { StreamsService } from './events/streams.service.js';
 import { TopicHub } from './events/topic-hub.js';
 import { Forwarder } from './forwarding/forwarder.js';
+import { HealthController } from './health/health.controller.js';
 import { Models } from './models.js';
 
 @Module({
-  controllers: [ConsoleController, DeadLettersController, DocumentsController, EventsController],
+  controllers: [
+    ConsoleController,
+    DeadLettersController,
+    DocumentsController,
+    EventsController,
+    HealthController,
+  ],
   providers: [
     { provide: Door, useClass: PublicDoor },
     BrowserRules,

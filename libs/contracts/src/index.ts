@@ -3,7 +3,6 @@ export * from './auth-bodies.js';
 export * from './auth-routes.js';
 export * from './calls.js';
 export * from './client.js';
-export * from './console.js';
 export * from './events.js';
 export * from './identity.js';
 export * from './migration-plan.js';

@@ -23,6 +23,12 @@ const app = objectOf(
   },
   ['name', 'label', 'mask', 'menus', 'translations', 'widgets'],
 );
+const dependency = objectOf({ name: text, up: flag }, ['name', 'up']);
+const service = objectOf({ name: text, status: text, dependencies: arrayOf(dependency) }, [
+  'name',
+  'status',
+  'dependencies',
+]);
 
 export const CONSOLE_ROUTES: readonly RouteDescription[] = [
   {
@@ -36,5 +42,13 @@ export const CONSOLE_ROUTES: readonly RouteDescription[] = [
       'administrator',
       'systemActions',
     ]),
+  },
+  {
+    method: 'GET',
+    path: '/api/health',
+    operationId: 'describeHealth',
+    tag: 'Modules',
+    summary: 'How each service and its dependencies are doing',
+    answer: objectOf({ items: arrayOf(service) }, ['items']),
   },
 ];
