@@ -19,7 +19,9 @@ export function inputDraft({ fields, rules }: FormDescription): Draft {
   };
   const nodes = Object.entries(fields)
     .filter(([, { builtIn }]) => !builtIn)
-    .map(([data]) => viewNode('field', { data, span: 12 }));
+    .map(([data, { encrypted }]) =>
+      viewNode('field', { data, span: 12, ...(encrypted && { secret: true }) }),
+    );
   return new Draft(
     model,
     nodes.flatMap((node) => fieldsIn(node)),
