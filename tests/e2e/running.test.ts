@@ -197,7 +197,9 @@ test('services started one at a time, with databases of their own, do the main j
 test('replicas that start together on an empty database migrate it once', async () => {
   const env = { ORRERY_DATABASE_URL: await createDatabase() };
   const replicas = await Promise.all([started({ env }), started({ env })]);
-  expect(await sql(env.ORRERY_DATABASE_URL, 'SELECT name FROM data.migrations')).toHaveLength(1);
+  const applied = await sql(env.ORRERY_DATABASE_URL, 'SELECT name FROM data.migrations');
+  expect(applied).not.toEqual([]);
+  expect(new Set(applied.map(({ name }) => name)).size).toBe(applied.length);
   for (const replica of replicas)
     expect((await (await replica.signIn()).get('/api/auth/users')).body.items).toHaveLength(1);
 });

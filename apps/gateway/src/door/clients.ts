@@ -14,9 +14,10 @@ export class Clients {
   }
 
   addressOf({ raw }: FastifyRequest): string {
-    // Some load balancers add the caller's port.
+    // A caller that has hung up has no address, and some load balancers add the caller's port.
     const hops = proxyAddr
       .all(raw, this.trusts)
+      .filter(Boolean)
       .map((hop) => (isIP(hop) ? hop : hop.replace(/^\[?(.*?)\]?:\d+$/, '$1')));
     return hops.findLast((hop) => isIP(hop))?.replace(/^::ffff:(?=\d+\.)/i, '') ?? '0.0.0.0';
   }
