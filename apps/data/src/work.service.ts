@@ -6,6 +6,7 @@ import {
   Caches,
   Calls,
   databaseError,
+  isOutage,
   LOGGER,
   repeat,
   retryOnContention,
@@ -19,6 +20,7 @@ import { CatalogService } from './catalog/catalog.service.js';
 import { CopiesService } from './copies/copies.service.js';
 import { Cipher } from './encryption/cipher.js';
 import { forgetExpiredKeys, runOnce } from './idempotency/idempotency.js';
+import { GivenNumbers } from './sequences/given-numbers.js';
 import { Sequences } from './sequences/sequences.js';
 import { logged } from './servers/log-statements.js';
 import type { Server } from './servers/server.js';
@@ -103,10 +105,14 @@ export class WorkService implements OnModuleInit, OnModuleDestroy {
     });
   }
 
-  /** Asks each data source in turn, until one has an answer. One that is away matters only if none has. */
+  /**
+   * Asks each data source in turn, until one has an answer. One that is away matters only if none has,
+   * and never to a `lenient` search.
+   */
   async search<Result>(
     caller: Caller,
     read: (work: Work) => Promise<Result | null>,
+    { lenient = false } = {},
   ): Promise<Result | null> {
     const failures: unknown[] = [];
     for (const server of dataSourcesOf(this.catalogs.catalog)) {
@@ -115,7 +121,10 @@ export class WorkService implements OnModuleInit, OnModuleDestroy {
       );
       if (found) return found;
     }
-    if (failures.length > 0) throw failures[0];
+    for (const error of failures) {
+      const isAway = error instanceof Problem ? error.code === 'unavailable' : isOutage(error);
+      if (!lenient || !isAway) throw error;
+    }
     return null;
   }
 
@@ -143,9 +152,11 @@ export class WorkService implements OnModuleInit, OnModuleDestroy {
       const planned = plan(models.catalog);
       const server = await this.servers.get(planned.server);
       let work: Work | undefined;
-      const run = (sql: Sql): Promise<string> => {
+      const run = async (sql: Sql): Promise<string> => {
         const own = (work = this.begin(caller, models, server, sql));
-        return once ? runOnce(own, once, () => planned.run(own)) : planned.run(own);
+        const json = await (once ? runOnce(own, once, () => planned.run(own)) : planned.run(own));
+        await own.context.numbers.advanceCounters(own);
+        return json;
       };
       const { database, outbox, replicas } = server;
       const answer = await (planned.isOneStatement && !once
@@ -189,6 +200,7 @@ export class WorkService implements OnModuleInit, OnModuleDestroy {
       outbox,
       cipher,
       sequences,
+      numbers: new GivenNumbers(),
       caches,
       calls,
       now: new Date(),

@@ -5,6 +5,7 @@ import type { Catalog, Finding, Model } from '@orrery/model';
 import type { Outbox } from '@orrery/notify';
 import type { Caches, Calls, Session, Sql } from '@orrery/service-kit';
 import type { Cipher } from './encryption/cipher.js';
+import type { GivenNumbers } from './sequences/given-numbers.js';
 import type { Sequences } from './sequences/sequences.js';
 import { serverOfId, spansServers } from './servers/routing.js';
 import { Source, type Scope } from './sql/source.js';
@@ -25,6 +26,7 @@ export interface WorkContext {
   readonly outbox: Outbox;
   readonly cipher: Cipher;
   readonly sequences: Sequences;
+  readonly numbers: GivenNumbers;
   readonly caches: Caches;
   readonly calls: Calls;
   readonly now: Date;

@@ -85,7 +85,15 @@ export const commitForModule: Call<
 > = { service: 'data', name: 'commit-for-module', timeoutMs: 120_000 };
 
 /** The answer that was kept with this key, if it has been used. */
-export const recallAnswer: Call<{ identity: Identity; once: Once }, string | null> = {
+export const recallAnswer: Call<
+  {
+    identity: Identity;
+    once: Once;
+    /** Passes over a data source that is away. */
+    lenient?: boolean;
+  },
+  string | null
+> = {
   service: 'data',
   name: 'recall-answer',
 };

@@ -8,6 +8,7 @@ export { DatabaseMetrics } from './database/database-metrics.js';
 export { databaseError, isContention, isOutage } from './database/database-errors.js';
 export { Database, inTransaction, retryOnContention, type Session } from './database/database.js';
 export { assertReachable, openDatabase, inspectDatabase } from './database/open-database.js';
+export { primaryAmong } from './failover/follow-primary.js';
 export { Standby } from './failover/standby.js';
 export { addressesOf, assertFree } from './host/listen.js';
 export { databaseOf, openStorage } from './host/open-storage.js';

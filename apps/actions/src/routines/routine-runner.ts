@@ -56,15 +56,16 @@ export class RoutineRunner {
   /** Gives the JSON of `{items, messages}`, and outside a request `vars` too. */
   async run(invocation: Invocation): Promise<string> {
     const { identity, once } = invocation;
-    const recall = async (): Promise<string | null> =>
-      once ? this.calls.make(recallAnswer, { identity, once }) : null;
+    const recall = async ({ lenient = false } = {}): Promise<string | null> =>
+      once ? this.calls.make(recallAnswer, { identity, once, lenient }) : null;
     const rounds = new Rounds(
       once ? `${identity.tenant} ${identity.id} ${once.key} ${once.fingerprint}` : randomUUID(),
     );
 
     for (let round = 1; ; round++) {
       try {
-        return (await recall()) ?? (await this.attempt(invocation, rounds));
+        // The commit looks for the key on its own server, so another that is away need not stop it.
+        return (await recall({ lenient: true })) ?? (await this.attempt(invocation, rounds));
       } catch (error) {
         if (!(error instanceof Problem && error.extras.stale) || round === MOST_ROUNDS) {
           // A twin with the same key may have committed meanwhile, and made `when` false.

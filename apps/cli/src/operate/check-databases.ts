@@ -39,7 +39,9 @@ export function checkDataSources(settings: GivenSettings): Promise<Finding>[] {
     ...replicas('main', settings.databaseReplicaUrls, 'ORRERY_DATABASE_REPLICA_URLS'),
     ...Object.entries(settings.dataSources).flatMap(([name, [url = '', ...others]]) => [
       examine(`data source ${name}`, () =>
-        inspectDatabase({ url, setting }, (sql) => judge(sql, ['data'], settings.databasePoolSize)),
+        inspectDatabase({ url, standbys: others, setting }, (sql) =>
+          judge(sql, ['data'], settings.databasePoolSize),
+        ),
       ),
       ...replicas(name, others, setting),
     ]),

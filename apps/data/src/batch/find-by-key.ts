@@ -2,7 +2,6 @@ import { invalid, Problem, type BatchOperation } from '@orrery/contracts';
 import type { JsonObject, Mistake } from '@orrery/documents';
 import {
   InvalidValue,
-  keysOf,
   NEVER,
   parseValue,
   QueryError,
@@ -12,7 +11,7 @@ import {
   type Model,
 } from '@orrery/model';
 import { attempt } from '../input/parse-input.js';
-import { serverOfNew, spansServers } from '../servers/routing.js';
+import { serverKeyOf, serverOfNew, spansServers } from '../servers/routing.js';
 import { and } from '../sql/statement.js';
 import type { Work } from '../work.js';
 
@@ -75,9 +74,8 @@ function requireOneServer(
   by: readonly string[],
   data: JsonObject,
 ): void {
-  const { databases, boundTo } = model.placement;
-  if (!databases) return;
-  const names = (boundTo ? keysOf(boundTo) : databases.key).map(({ name }) => name);
+  if (!model.placement.databases) return;
+  const names = serverKeyOf(model).map(({ name }) => name);
   if (!names.every((name) => name === 'createdBy' || by.includes(name))) {
     const message = `${model.name} is on several servers, so an upsert must be by ${names.join(' and ')} too`;
     throw invalid([{ field: 'by', code: 'required', message }]);

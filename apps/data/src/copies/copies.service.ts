@@ -1,38 +1,26 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Inject, Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
 import { MAIN, type Model } from '@orrery/model';
-import {
-  databaseError,
-  LOGGER,
-  repeat,
-  type Logger,
-  type Repeating,
-  type Session,
-} from '@orrery/service-kit';
+import { LOGGER, repeat, type Logger, type Repeating } from '@orrery/service-kit';
 import { CatalogService } from '../catalog/catalog.service.js';
 import { gathered } from '../replicas/gather.js';
 import { dataSourcesOf, Servers } from '../servers/servers.service.js';
-import { columnsOf } from '../tables/layout.js';
-import { tableName, tableOf, TENANT } from '../tables/names.js';
+import { tableName } from '../tables/names.js';
+import { applyCopies, type Entry } from './apply-copies.js';
 import { copiedTables } from './plan-copies.js';
 
 const SEND_EVERY_MS = 1000;
 /** How long a write waits for the copies. A server that is away gets its copy later. */
 const PATIENCE_MS = 1000;
-
-interface Entry {
-  readonly position: string;
-  readonly table: string | null;
-  readonly deleted: boolean;
-  readonly record: string;
-  readonly stamp: string;
-}
+/** So many of the largest records fit in one answer. */
+const PAGE = 25;
 
 /** Brings the changes of copied models to the other servers, in order, from a log that commits with them. */
 @Injectable()
 export class CopiesService implements OnModuleInit, OnModuleDestroy {
   private sending: Repeating | undefined;
   private readonly senders = new Map<string, (_: null) => Promise<void>>();
+  private readonly waiting = new Map<string, number>();
 
   constructor(
     private readonly servers: Servers,
@@ -97,67 +85,50 @@ export class CopiesService implements OnModuleInit, OnModuleDestroy {
         'SELECT positions::text[], stamp::text FROM data.copied, data.catalog FOR UPDATE OF copied FOR SHARE OF catalog',
       );
       await forget(last?.positions ?? []);
-      const entries = await main.query<Entry>(
-        `SELECT position::text, relname AS table, deleted, record::text, stamp::text
-         FROM data.copy_log log LEFT JOIN pg_class ON oid = source, data.catalog WHERE target = $1 ORDER BY log.position`,
+      const [log] = await main.query<{ positions: string[]; stamp: string }>(
+        `SELECT ARRAY(SELECT position::text FROM data.copy_log log WHERE target = $1 ORDER BY log.position) AS positions,
+           stamp::text FROM data.catalog`,
         [target],
       );
       const { catalog, stamp } = this.catalogs;
       // A migration is under way, and the entries may not fit these tables.
-      if (last?.stamp !== stamp || entries[0]?.stamp !== stamp) return [];
-      await this.apply(session, target, copiedTables(catalog), entries);
-      const positions = entries.map(({ position }) => position);
+      if (last?.stamp !== stamp || log?.stamp !== stamp) return [];
+      const waiting = new Set(
+        await applyCopies(session, () => this.read(target, copiedTables(catalog), log.positions)),
+      );
+      this.warnOf(target, waiting.size);
+      const positions = log.positions.filter((position) => !waiting.has(position));
       await session.query('UPDATE data.copied SET positions = $1::bigint[]', [positions]);
       return positions;
     });
     await forget(applied);
   }
 
-  private async apply(
-    session: Session,
+  private async *read(
     target: string,
     models: readonly Model[],
-    entries: readonly Entry[],
-  ): Promise<void> {
+    positions: readonly string[],
+  ): AsyncIterable<Entry> {
     const byTable = new Map(models.map((model) => [tableName(model), model]));
-    await session.client.query('SET CONSTRAINTS ALL DEFERRED');
-    for (const { table, deleted, record } of entries) {
-      const model = byTable.get(table ?? '');
-      if (!model) continue;
-      if (deleted) await this.remove(session, target, model, record);
-      else await session.query(compileUpsert(model), [record]);
+    for (let start = 0; start < positions.length; start += PAGE) {
+      const rows = await this.servers.main.database.query<
+        Omit<Entry, 'model'> & { table: string | null }
+      >(
+        `SELECT position::text, relname AS table, deleted, record ->> 'id' AS id, record::text
+         FROM data.copy_log log LEFT JOIN pg_class ON oid = source
+         WHERE target = $1 AND position = ANY($2::bigint[]) ORDER BY log.position`,
+        [target, positions.slice(start, start + PAGE)],
+      );
+      for (const { table, ...entry } of rows) yield { ...entry, model: byTable.get(table ?? '') };
     }
   }
 
-  /** A record of the target's may have come to point at it while it was being deleted, and then keeps its copy. */
-  private async remove(
-    session: Session,
-    target: string,
-    model: Model,
-    record: string,
-  ): Promise<void> {
-    await session.client.query('SAVEPOINT removal');
-    try {
-      await session.query(
-        `DELETE FROM ${tableOf(model)} WHERE ${TENANT} = $1::jsonb ->> '${TENANT}' AND id = ($1::jsonb ->> 'id')::bigint`,
-        [record],
-      );
-      await session.client.query(
-        'SET CONSTRAINTS ALL IMMEDIATE; SET CONSTRAINTS ALL DEFERRED; RELEASE removal',
-      );
-    } catch (error) {
-      if (databaseError(error)?.code !== '23503') throw error;
-      await session.client.query('ROLLBACK TO removal; RELEASE removal');
+  private warnOf(server: string, waiting: number): void {
+    if (waiting > (this.waiting.get(server) ?? 0))
       this.logger.warn(
-        { server: target, model: model.name },
-        'The copy of a deleted record stays, because a record there points at it',
+        { server, waiting },
+        'The copy of a deleted record stays, because a record there points at it. Changes that conflict with it wait',
       );
-    }
+    this.waiting.set(server, waiting);
   }
-}
-
-function compileUpsert(model: Model): string {
-  const columns = columnsOf(model).map(({ name }) => name);
-  return `INSERT INTO ${tableOf(model)} SELECT * FROM jsonb_populate_record(NULL::${tableOf(model)}, $1::jsonb)
-    ON CONFLICT (${TENANT}, id) DO UPDATE SET ${columns.map((name) => `${name} = excluded.${name}`).join(', ')}`;
 }

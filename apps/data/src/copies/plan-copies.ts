@@ -13,6 +13,12 @@ export function stopCopying(before: Catalog, server: string): string[] {
     : [];
 }
 
+/** A server that holds no model hears of no delete, so when it is used again it starts without copies. */
+export function dropStaleCopies(own: Catalog, server: string): string[] {
+  const tables = dataSourcesOf(own).includes(server) ? [] : copiedTables(own).map(tableOf);
+  return tables.length === 0 ? [] : [`TRUNCATE ${tables.join(', ')} CASCADE`];
+}
+
 /** After a migration's steps, on the main server. Each record is sent anew, since a step may have changed any. */
 export function startCopying(after: Catalog): string[] {
   const targets = dataSourcesOf(after)

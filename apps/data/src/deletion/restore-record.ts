@@ -66,7 +66,7 @@ async function collect(work: Work, root: Returning): Promise<Returning[]> {
 
 async function requireLiveTargets(work: Work, { model, ids }: Returning): Promise<void> {
   const row = work.own(model, ids);
-  const guards = linkGuards(row, { changed: () => true, chosen: () => false, ignoreDomains: true });
+  const guards = linkGuards(row, { changed: () => true, chosen: () => false, isRestore: true });
   if (guards.length === 0) return;
   const text = `SELECT ${compileGuards(guards)} FROM ${row.table} WHERE ${row.existing()} AND ${row.hasId(ids)}`;
   await runWrite({ work, model, operation: 'restore' }, row, text);

@@ -94,12 +94,17 @@ function changesBetween(
 /** Adds what a many2many gained and lost to the entry of the write that changed it. */
 export async function recordLinkChange(
   work: Work,
-  owner: { id: string; record: Values },
+  owner: { model: Model; id: string; record: Values },
   relation: Relation,
   change: { added: readonly string[]; removed: readonly string[] },
 ): Promise<void> {
   await work.context.sql.query(
-    'UPDATE data.history SET after = (after::jsonb || $3::jsonb)::json WHERE record_id = $1::bigint AND version = $2',
-    [owner.id, owner.record.version, JSON.stringify({ [relation.name]: change })],
+    'UPDATE data.history SET after = (after::jsonb || $3::jsonb)::json WHERE record_id = $1::bigint AND version = $2 AND model = $4',
+    [
+      owner.id,
+      owner.record.version,
+      JSON.stringify({ [relation.name]: change }),
+      owner.model.base.name,
+    ],
   );
 }

@@ -23,7 +23,6 @@ import {
 import { hear, onlyOnce, turnsFor } from '../long-work.js';
 import type { Work } from '../work.js';
 import { WorkService } from '../work.service.js';
-import { GivenNumbers } from './given-numbers.js';
 import { mergeOutcomes, routeBatch, type Row } from './route-batch.js';
 import { writeBatch } from './write-batch.js';
 
@@ -63,12 +62,9 @@ export class ImportService {
       const once = { key: `${session.key} ${number}`, fingerprint: batch.place };
       const outcomes: BatchOutcome[] = [];
       for (const [server, own] of rows) {
-        const outcome = await this.writeOnce(caller, session, { server, once }, async (work) => {
-          const numbers = new GivenNumbers();
-          const written = await writeBatch(work, batch, own, numbers);
-          await numbers.advanceCounters(work);
-          return JSON.stringify(written);
-        });
+        const outcome = await this.writeOnce(caller, session, { server, once }, async (work) =>
+          JSON.stringify(await writeBatch(work, batch, own)),
+        );
         outcomes.push(JSON.parse(outcome) as BatchOutcome);
       }
       line.send(JSON.stringify(mergeOutcomes(outcomes)));
@@ -81,16 +77,14 @@ export class ImportService {
     const [server = MAIN] = next === COMMIT ? [] : next.rows.keys();
     const said: string[] = [];
     const run = onlyOnce(async (work: Work) => {
-      const numbers = new GivenNumbers();
       for (; next !== COMMIT; next = await this.hearBatch(caller, line)) {
         requireOnly(server, next.rows);
         const outcome = JSON.stringify(
-          await writeBatch(work, next.batch, [...next.rows.values()].flat(), numbers),
+          await writeBatch(work, next.batch, [...next.rows.values()].flat()),
         );
         said.push(outcome);
         line.send(outcome);
       }
-      await numbers.advanceCounters(work);
       return said.join('\n');
     });
     const committed = await this.writeOnce(

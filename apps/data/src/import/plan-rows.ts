@@ -14,6 +14,7 @@ import type { RecordInput } from '../input/record-input.js';
 import { readBack } from '../query/read-records.js';
 import { parseSelection } from '../query/selection.js';
 import { parameter } from '../records/record-parameters.js';
+import { coversServerKey } from '../servers/routing.js';
 import type { TextRow } from '../sql/compile-rows.js';
 import type { Work } from '../work.js';
 import { findByValues } from './find-by-values.js';
@@ -114,7 +115,10 @@ async function findExisting(
     keys.push(key);
   }
 
-  const matches = await findByValues(work, model, fields, keys);
+  // Rows were sent to the server that has their record. Only an ambiguous key would show on another.
+  const isAnywhere = !isById && !coversServerKey(model, fields);
+  const source = isAnywhere ? work.source(model) : work.own(model);
+  const matches = await findByValues(work, source, fields, keys);
   for (const [position, row] of seeking.entries()) {
     const match = matches[position];
     if (!match?.ambiguous) row.id = match?.id;

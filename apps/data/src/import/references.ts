@@ -111,7 +111,7 @@ async function identify(
 
   const ids = new Map<Values, string>();
   for (const { fields, keys, entries: seeking } of lookups.values()) {
-    const matches = await findByValues(work, target, fields, keys);
+    const matches = await findByValues(work, work.source(target), fields, keys);
     for (const [index, entry] of seeking.entries()) {
       const match = matches[index];
       if (match && !match.ambiguous) {

@@ -2,7 +2,6 @@ import { Problem, type BatchOutcome, type ImportBatch } from '@orrery/contracts'
 import type { Field, Model } from '@orrery/model';
 import { requireModel, retryOnContention } from '@orrery/service-kit';
 import { Work } from '../work.js';
-import type { GivenNumbers } from './given-numbers.js';
 import { planRows, RowPlan, upsertKey } from './plan-rows.js';
 import type { Row } from './route-batch.js';
 import { RowsRefused, writeRows, type Findings } from './write-rows.js';
@@ -15,7 +14,6 @@ export async function writeBatch(
   { caller, context }: Work,
   batch: ImportBatch,
   all: readonly Row[],
-  numbers: GivenNumbers,
 ): Promise<BatchOutcome> {
   const model = requireModel(context.catalog, batch.model, caller.policy);
   caller.policy.on(model).require('import');
@@ -32,7 +30,6 @@ export async function writeBatch(
     try {
       const { plans, notes } = await retryOnContention(() => tryRows(begin(), model, key, rows));
       tally.written(plans, notes);
-      for (const { input } of plans) if (input) numbers.note(input);
       pending = pending.slice(plans.length);
       size = plans.length * 2;
     } catch (error) {
@@ -53,6 +50,7 @@ async function tryRows(
   rows: readonly Row[],
 ): Promise<{ plans: RowPlan[]; notes: Findings }> {
   const { client } = work.session;
+  const forgetNumbers = work.context.numbers.mark();
   await client.query('SAVEPOINT rows');
   try {
     const fresh = rows.map(({ index, values }) => new RowPlan(model, index, values));
@@ -68,6 +66,7 @@ async function tryRows(
     await client.query('RELEASE rows');
     return { plans, notes };
   } catch (error) {
+    forgetNumbers();
     await client.query('ROLLBACK TO rows; RELEASE rows');
     throw error;
   }

@@ -100,9 +100,7 @@ export class MigrationsService implements OnModuleInit, OnModuleDestroy {
     const { servers, cipher, code, sequences, logger } = this;
     return (await servers.get(name)).database.withLock('tables', (session) => {
       const runner = new StepRunner({ server: name, session, cipher, sequences, logger });
-      return work(
-        new Site(name, session, runner, { cipher, code, urlsOf: (other) => servers.urlsOf(other) }),
-      );
+      return work(new Site(name, session, runner, { cipher, code, urlsOf: servers.links.urlsOf }));
     });
   }
 

@@ -1,3 +1,4 @@
+import { dropStaleCopies } from '../copies/plan-copies.js';
 import { planMigration } from './plan-migration.js';
 import type { Site, Switch } from './site.js';
 
@@ -26,11 +27,13 @@ export async function catchUp(site: Site, main: Site): Promise<void> {
   const [own, applied] = [await site.applied(), await main.applied()];
   const before = site.catalogOf(own);
   await site.runner.settle(before);
-  if (own.stamp === applied.stamp) return;
   if (BigInt(own.stamp) > BigInt(applied.stamp))
     throw new Error(
       `The data source ${site.name} has newer tables than the main database. Restore all of them to one time`,
     );
+  for (const statement of dropStaleCopies(before, site.name))
+    await site.session.client.query(statement);
+  if (own.stamp === applied.stamp) return;
 
   const after = main.catalogOf(applied);
   await switchTogether([site], { migration: planMigration(before, after), before, after, applied });

@@ -89,8 +89,10 @@ export class ModuleWorkService {
       },
     );
 
-    calls.answer(recallAnswer, async ({ identity, once }) =>
-      works.search(await this.callerFor(identity, false), (work) => recall(work, once)),
+    calls.answer(recallAnswer, async ({ identity, once, lenient = false }) =>
+      works.search(await this.callerFor(identity, false), (work) => recall(work, once), {
+        lenient,
+      }),
     );
 
     calls.answer(reserveId, async (request) => {

@@ -10,6 +10,7 @@ import { InputParser, WRITE_LIMITS } from '../input/parse-input.js';
 import { isNested } from '../input/record-input.js';
 import { changeRecord, createRecords } from '../nested/write-tree.js';
 import { readBack } from '../query/read-records.js';
+import { givesNumber } from '../sequences/given-numbers.js';
 import { serverOfId, serverOfNew } from '../servers/routing.js';
 import { needsStoredRecord, runsCode } from '../validation/validate.js';
 import { WorkService, type PlannedWrite } from '../work.service.js';
@@ -45,7 +46,10 @@ export class RecordWrites {
       return {
         server: serverOfNew(request.caller.identity, model, bodies[0]),
         isOneStatement:
-          answer !== undefined && !inputs.some(isNested) && !createNeedsTransaction(model),
+          answer !== undefined &&
+          !inputs.some(isNested) &&
+          !inputs.some(givesNumber) &&
+          !createNeedsTransaction(model),
         async run(work) {
           const locations = Array.isArray(body) ? inputs.map((_, index) => ({ index })) : [];
           const written = await located(locations, () =>
@@ -67,7 +71,11 @@ export class RecordWrites {
       const answer = inStatement(selection);
       return {
         server: serverOfId(model, id),
-        isOneStatement: answer !== undefined && !isNested(input) && !needsStoredRecord(input),
+        isOneStatement:
+          answer !== undefined &&
+          !isNested(input) &&
+          !givesNumber(input) &&
+          !needsStoredRecord(input),
         async run(work) {
           const written = await changeRecord(work, idOf(model, id), input, answer);
           await settle(work);

@@ -16,6 +16,9 @@ const ADVANCE = `
   DO UPDATE SET last = greatest(counter.last + $6::bigint * $7::bigint, excluded.last)
   RETURNING last::text`;
 
+/** The record commits on another server, which flushes nothing here, so a crash would give its number out again. */
+const ADVANCE_DURABLY = `${ADVANCE}, set_config('synchronous_commit', 'on', true)`;
+
 export interface NumberRequest {
   readonly tenant: string;
   readonly model: Model;
@@ -56,7 +59,10 @@ export class Sequences {
     const { aside } = await this.servers.get(
       (!placement.databases && placement.dataSources[0]) || MAIN,
     );
-    return (await aside.query<{ last: string }>({ name: 'advance', text: ADVANCE, values })).rows;
+    const statement = placement.databases
+      ? { name: 'advance durably', text: ADVANCE_DURABLY }
+      : { name: 'advance', text: ADVANCE };
+    return (await aside.query<{ last: string }>({ ...statement, values })).rows;
   }
 }
 

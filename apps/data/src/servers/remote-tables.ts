@@ -1,4 +1,4 @@
-import { MAIN, type Catalog, type Model } from '@orrery/model';
+import type { Catalog, Model } from '@orrery/model';
 import type { Database } from '@orrery/service-kit';
 import pg from 'pg';
 import { columnsOf, tablesOf } from '../tables/layout.js';
@@ -68,7 +68,7 @@ function createLink(server: string, urls: readonly string[]): string[] {
   ];
 }
 
-/** Brings the links that exist in line with the settings, after a move or a new password. */
+/** Brings the links that exist in line with the settings, after a move, a failover or a new password. */
 export async function refreshLinks(
   database: Database,
   urlsOf: UrlsOf,
@@ -79,7 +79,7 @@ export async function refreshLinks(
     const links = await session.query<{ name: string }>(
       'SELECT srvname AS name FROM pg_foreign_server',
     );
-    for (const server of new Set([MAIN, ...servers])) {
+    for (const server of servers) {
       if (!links.some(({ name }) => name === linkTo(server))) continue;
       const { address, login } = optionsOf(urlsOf(server));
       await session.client.query(
@@ -92,7 +92,7 @@ export async function refreshLinks(
 
 type Options = Readonly<Record<string, string>>;
 
-/** libpq tries each host until one can be written to, so a link follows a failover by itself. */
+/** Of several hosts, libpq takes the first that can be written to. */
 function optionsOf(urls: readonly string[]): { address: Options; login: Options } {
   const clients = urls.map((connectionString) => new pg.Client({ connectionString }));
   const { database = '', user = '', password } = clients[0] ?? {};

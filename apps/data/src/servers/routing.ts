@@ -3,6 +3,7 @@ import { isJsonObject, numberText } from '@orrery/documents';
 import {
   evaluateField,
   InvalidValue,
+  keysOf,
   MAIN,
   newValues,
   parseValue,
@@ -28,6 +29,14 @@ export function serverOfId(model: Model, id: unknown): string {
     dataSources[shardOfId(typeof id === 'string' ? id : (numberText(id) ?? ''))] ?? firstOf(model)
   );
 }
+
+/** The model's own fields that choose a record's server. */
+export const serverKeyOf = ({ placement: { databases, boundTo } }: Model): readonly Field[] =>
+  databases && boundTo ? keysOf(boundTo) : (databases?.key ?? []);
+
+/** Whether a request that gives these fields tells the one server where a match can be. */
+export const coversServerKey = (model: Model, fields: readonly Field[]): boolean =>
+  serverKeyOf(model).every((key) => !key.builtIn && fields.some(({ name }) => name === key.name));
 
 /** For a record as a request gives it. Undefined when it does not tell. */
 export function serverOfBody(identity: Identity, model: Model, body: unknown): string | undefined {

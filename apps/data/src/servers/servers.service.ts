@@ -18,7 +18,7 @@ import {
 } from '@orrery/service-kit';
 import { Registry } from 'prom-client';
 import { STORAGE } from '../storage/storage.js';
-import { refreshLinks } from './remote-tables.js';
+import { Links } from './links.js';
 import { Server } from './server.js';
 
 const REOPEN_EVERY_MS = 2000;
@@ -40,8 +40,9 @@ export function dataSourcesOf(catalog: Catalog): readonly string[] {
 @Injectable()
 export class Servers implements OnModuleInit, OnApplicationShutdown {
   readonly main: Server;
+  readonly links: Links;
   private readonly others = new Map<string, Promise<Server>>();
-  private opening: Repeating | undefined;
+  private chores: Repeating[] = [];
 
   constructor(
     database: Database,
@@ -52,21 +53,25 @@ export class Servers implements OnModuleInit, OnApplicationShutdown {
     @Inject(LOGGER) private readonly logger: Logger,
   ) {
     this.main = this.serverOn(MAIN, database, outbox);
+    const names = [MAIN, ...Object.keys(settings.dataSources)];
+    this.links = new Links(new Map(names.map((name) => [name, this.urlsOf(name)])));
   }
 
   async onModuleInit(): Promise<void> {
     await this.claim(this.main.database, MAIN);
     const names = Object.keys(this.settings.dataSources);
     if (names.length === 0) return;
-    await refreshLinks(this.main.database, (name) => this.urlsOf(name), names);
+    await this.links.refresh(this.main.database);
     // An open server relays its outbox, whether or not a request needs it.
-    this.opening = repeat('open a data source', REOPEN_EVERY_MS, this.logger, () =>
-      Promise.all(names.map((name) => this.get(name))),
+    this.chores = [MAIN, ...names].map((name) =>
+      repeat(`open the data source ${name}`, REOPEN_EVERY_MS, this.logger, async () =>
+        this.links.refresh((await this.get(name)).database),
+      ),
     );
   }
 
   async onApplicationShutdown(): Promise<void> {
-    await this.opening?.stop();
+    await Promise.all(this.chores.map((chore) => chore.stop()));
     for (const opened of await Promise.allSettled(this.others.values())) {
       if (opened.status === 'rejected') continue;
       await opened.value.outbox.close();
@@ -80,7 +85,7 @@ export class Servers implements OnModuleInit, OnApplicationShutdown {
     return this.urlsOf(name).length > 0;
   }
 
-  urlsOf(name: string): readonly string[] {
+  private urlsOf(name: string): readonly string[] {
     const { dataSources } = this.settings;
     if (name === MAIN) return urlsOfDatabase(this.settings, 'data');
     return (Object.hasOwn(dataSources, name) ? dataSources[name] : undefined) ?? [];
@@ -112,7 +117,7 @@ export class Servers implements OnModuleInit, OnApplicationShutdown {
         'unavailable',
         `The data service has no data source ${name}. Add it to ORRERY_DATA_SOURCES`,
       );
-    const { databasePoolSize: poolSize, dataSources } = this.settings;
+    const { databasePoolSize: poolSize } = this.settings;
     const label = `data@${name}`;
     const database = await openDatabase({
       ...STORAGE,
@@ -127,10 +132,7 @@ export class Servers implements OnModuleInit, OnApplicationShutdown {
     });
     try {
       await this.claim(database, name);
-      await refreshLinks(database, (other) => this.urlsOf(other), [
-        MAIN,
-        ...Object.keys(dataSources),
-      ]);
+      await this.links.refresh(database);
       const { pool, schema } = database;
       const outbox = await this.notify.openOutbox({
         pool,

@@ -30,7 +30,8 @@ export async function requirePartitions(
           {
             field,
             code: 'range',
-            message: 'The model has records in 600 months, and can have no more',
+            message:
+              'The model has records in 600 months, and takes no other than this and the next',
           },
         ]);
       });

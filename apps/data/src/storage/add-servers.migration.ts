@@ -26,7 +26,9 @@ export class AddServers implements MigrationInterface {
         IF NOT data.has_partition(parent, shard) THEN
           EXECUTE format('LOCK TABLE ONLY %s IN SHARE UPDATE EXCLUSIVE MODE', parent);
           IF NOT data.has_partition(parent, shard) THEN
-            IF (SELECT count(*) FROM pg_inherits WHERE inhparent = parent) >= 600 THEN
+            -- The present is always let in, or one tenant's stray dates would stop every tenant's next month.
+            IF (SELECT count(*) FROM pg_inherits WHERE inhparent = parent) >= 600
+              AND shard::text NOT IN (to_char(now(), 'YYYYMM'), to_char(now() + interval '1 month', 'YYYYMM')) THEN
               PERFORM data.refuse('too_many_shards', '', NULL);
             END IF;
             EXECUTE format('CREATE TABLE %s (LIKE %s INCLUDING DEFAULTS)', child, parent);

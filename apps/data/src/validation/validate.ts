@@ -86,6 +86,7 @@ export async function prepareNew(
 ): Promise<RecordDraft[]> {
   const drafts = inputs.map((input) => new RecordDraft(work, input));
   for (const draft of drafts) draft.fill();
+  for (const input of inputs) work.context.numbers.note(input);
   await drawNumbers(work, model, drafts);
   await finish(work, model, drafts);
   return drafts;
@@ -99,6 +100,7 @@ export async function prepareChanges(
 ): Promise<RecordDraft[]> {
   const drafts = changes.map(({ input, stored = {} }) => new RecordDraft(work, input, stored));
   for (const draft of drafts) draft.fill();
+  for (const { input } of changes) work.context.numbers.note(input);
   await finish(work, model, drafts);
   return drafts;
 }
@@ -136,6 +138,7 @@ async function drawNumbers(
     const { name, sequence } = field;
     const lacking = sequence ? drafts.filter(({ record }) => record[name] === null) : [];
     if (!sequence || lacking.length === 0) continue;
+    await work.context.numbers.advanceCounters(work, field);
     const request = {
       tenant: work.caller.identity.tenant,
       model,

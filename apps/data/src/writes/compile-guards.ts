@@ -18,17 +18,18 @@ export interface LinkScope {
   readonly chosen: (key: string) => boolean;
   /** The row before an update. A key that keeps its value is not judged again. */
   readonly before?: Source;
-  /** A domain limits what may be chosen, and not what a record already had. */
-  readonly ignoreDomains?: boolean;
+  /** It chooses nothing, so no domain limits it, and a target that nothing held may be gone. */
+  readonly isRestore?: boolean;
 }
 
 /** What a foreign key cannot check about the records that a row points at. */
 export function linkGuards(
   row: Source,
-  { changed, chosen, before, ignoreDomains }: LinkScope,
+  { changed, chosen, before, isRestore }: LinkScope,
 ): Guard[] {
   return [...row.model.relations.values()].flatMap((declared): Guard[] => {
-    const relation = ignoreDomains ? { ...declared, domain: undefined } : declared;
+    if (isRestore && declared.unenforced) return [];
+    const relation = isRestore ? { ...declared, domain: undefined } : declared;
     const keys = relation.onDelete ? keysOf(relation.join) : [];
     if (!keys.some(({ name }) => changed(name))) return [];
     const policy = keys.some(({ name }) => chosen(name)) ? row.policy : Policy.UNRESTRICTED;

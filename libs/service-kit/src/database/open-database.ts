@@ -4,7 +4,8 @@ import { PostgresDriver } from 'typeorm/driver/postgres/PostgresDriver.js';
 import { connectionsTo } from '../failover/follow-primary.js';
 import type { Logger } from '../observability/logger.js';
 import { StartupError } from '../startup.error.js';
-import { Connection, type Sql } from './connection.js';
+import type { Sql } from './connection.js';
+import { isOutage } from './database-errors.js';
 import type { DatabaseMetrics } from './database-metrics.js';
 import { Database } from './database.js';
 
@@ -27,6 +28,8 @@ export interface DatabaseOptions extends Storage {
   readonly name?: string;
   readonly metrics?: DatabaseMetrics | undefined;
 }
+
+type Target = Pick<DatabaseOptions, 'url' | 'standbys' | 'setting'>;
 
 const STATEMENT_TIMEOUT_MS = 30_000;
 /** It also bounds the wait for a free connection of the pool. */
@@ -80,10 +83,10 @@ export async function openDatabase(options: DatabaseOptions): Promise<Database> 
 
 /** Fails as `openDatabase` would for a server that cannot be used. It migrates nothing. */
 export async function inspectDatabase<Result>(
-  target: Pick<DatabaseOptions, 'url' | 'setting'>,
+  target: Target,
   inspect: (sql: Sql) => Promise<Result>,
 ): Promise<Result> {
-  const client = new Connection({
+  const client = new (connectionsTo([target.url, ...(target.standbys ?? [])]))({
     connectionString: target.url,
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
   });
@@ -99,18 +102,25 @@ export async function inspectDatabase<Result>(
   }
 }
 
-export const assertReachable = (target: Pick<DatabaseOptions, 'url' | 'setting'>): Promise<void> =>
+export const assertReachable = (target: Target): Promise<void> =>
   inspectDatabase(target, () => Promise.resolve());
 
-function unusable(
-  { url, setting }: Pick<DatabaseOptions, 'url' | 'setting'>,
-  cause: unknown,
-): StartupError {
+function unusable({ url, setting }: Target, cause: unknown): StartupError {
   const { host, pathname } = new URL(url);
   return new StartupError(
     `Cannot use the database ${host}${pathname}: ${reasonOf(cause)}. Check ${setting}.`,
     { cause },
   );
+}
+
+/** For a failure of the start, after the database was opened. Any but a lost connection stays as it is. */
+export function explainOutage(cause: unknown): unknown {
+  return isOutage(cause)
+    ? new StartupError(
+        `Lost the database while starting: ${reasonOf(cause)}. Start again once it is back.`,
+        { cause },
+      )
+    : cause;
 }
 
 const ignore = (): void => undefined;

@@ -4,6 +4,11 @@ import { PrimaryFinder } from './primary-finder.js';
 
 type Connected = (error: Error | null, client?: pg.Client) => void;
 
+/** The URL of the server that connections go to now. */
+export async function primaryAmong(urls: readonly string[]): Promise<string> {
+  return urls.length < 2 ? (urls[0] ?? '') : (await PrimaryFinder.of(urls).find()).url;
+}
+
 /** The class of connections that go to whichever of these servers is the primary when they open. */
 export function connectionsTo(urls: readonly string[]): typeof Connection {
   if (urls.length < 2) return Connection;

@@ -1,6 +1,7 @@
 import pg from 'pg';
 
 export interface Address {
+  readonly url: string;
   readonly host: string;
   readonly port: number;
 }
@@ -92,6 +93,7 @@ async function timelineAt(
     );
     return (
       rows[0] && {
+        url: connectionString,
         host: client.host,
         port: client.port,
         timeline: parseInt(rows[0].file.slice(0, 8), 16),

@@ -12,6 +12,7 @@ import { Calls } from '../calls/calls.js';
 import { Siblings } from '../calls/siblings.js';
 import { DatabaseMetrics } from '../database/database-metrics.js';
 import { Database } from '../database/database.js';
+import { explainOutage } from '../database/open-database.js';
 import { createAdapter } from '../http/create-adapter.js';
 import { sendProblem } from '../http/problems.js';
 import { Health } from '../observability/health.js';
@@ -67,7 +68,7 @@ export async function startHost(options: HostOptions): Promise<Host> {
     return await assemble(options, teardown);
   } catch (error) {
     await teardown.run();
-    throw error;
+    throw explainOutage(error);
   }
 }
 
