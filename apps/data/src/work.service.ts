@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Inject, Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
 import type { Caller } from '@orrery/access';
 import { Problem, type Once } from '@orrery/contracts';
@@ -25,7 +26,7 @@ import { Sequences } from './sequences/sequences.js';
 import { logged } from './servers/log-statements.js';
 import type { Server } from './servers/server.js';
 import { dataSourcesOf, Servers } from './servers/servers.service.js';
-import { explainRefusal } from './sql/explain-refusal.js';
+import { awaitsMigration, explainRefusal } from './sql/explain-refusal.js';
 import { Work } from './work.js';
 
 /** A read whose request has been read, and that has yet to touch the database. */
@@ -49,6 +50,8 @@ export interface PlannedWrite {
 type Models = Pick<CatalogService, 'catalog' | 'stamp'>;
 
 const PRUNE_EVERY_MS = 600_000;
+/** How often, and how far apart, a request tries a server that is in the midst of a migration. */
+const [MOST_WAITS, WAIT_MS] = [30, 100];
 
 /** Gives each request its `Work`, against the current models and on the right server. */
 @Injectable()
@@ -213,14 +216,16 @@ export class WorkService implements OnModuleInit, OnModuleDestroy {
   private async withCurrentModels<Result>(
     attempt: (models: Models) => Promise<Result>,
   ): Promise<Result> {
-    for (;;) {
+    for (let waits = 0; ;) {
       const { catalog, stamp } = this.catalogs;
       try {
         return await attempt({ catalog, stamp });
       } catch (error) {
         const mayBeStale = /^(0A|2[23]|3F|42|OR)/.test(databaseError(error)?.code ?? '');
-        if (!mayBeStale || (await this.catalogs.refresh()) === catalog)
+        if (mayBeStale && (await this.catalogs.refresh()) !== catalog) continue;
+        if (!awaitsMigration(error, catalog) || ++waits > MOST_WAITS)
           throw explainRefusal(error, catalog);
+        await sleep(WAIT_MS);
       }
     }
   }

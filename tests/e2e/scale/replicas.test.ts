@@ -1,8 +1,10 @@
+import pg from 'pg';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { sql } from '../../support/database.js';
-import { startOrrery } from '../../support/orrery.js';
+import { runOrrery, startOrrery } from '../../support/orrery.js';
 import { startOwnPostgres } from '../../support/own-postgres.js';
 import { userWith } from '../../support/people.js';
+import { freePortRange } from '../../support/ports.js';
 import { applyModule, recordsOf } from '../../support/records.js';
 import { statementLog } from './statements.js';
 
@@ -30,7 +32,13 @@ const statementsOf = await statementLog(orrery, admin);
 const fields = { name: { type: 'string' } };
 const { Note, Far } = await applyModule(admin, {
   name: 'copy',
-  models: { Note: { fields }, Far: { dataSource: 'east', fields } },
+  models: {
+    Note: { fields },
+    Far: {
+      dataSource: 'east',
+      fields: { ...fields, note: { type: 'many2one', target: 'Note', foreignKey: false } },
+    },
+  },
 });
 const reader = recordsOf(
   await userWith(admin, [{ model: 'copy.Note', operations: ['read'] }]),
@@ -105,6 +113,25 @@ test('a replica that stalls or dies fails no read, and serves again when it is b
   await expect.poll(() => servers(reader)).toEqual(BOTH);
 });
 
+test('a service that loses its database while starting says so in one line', async () => {
+  const blocker = new pg.Client(primary.url);
+  await blocker.connect();
+  onTestFinished(() => blocker.end());
+  // Only a service that is starting touches this table, once its database is open.
+  await blocker.query('BEGIN; LOCK data.server');
+  const exited = runOrrery(['serve', 'data'], {
+    ...orrery.shared,
+    ORRERY_PORT: String(await freePortRange()),
+  });
+  const cut =
+    "SELECT pg_terminate_backend(pid) FROM pg_locks WHERE relation = 'data.server'::regclass AND NOT granted";
+  await expect.poll(() => sql(primary.url, cut), { timeout: 50_000 }).toHaveLength(1);
+  expect(await exited).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/^orrery: Lost the database while starting: .*\n$/),
+  });
+});
+
 test('after a failover every service finds the new primary, and shuns the old one when it returns', async () => {
   const before = await Note.create({ name: 'before' });
   for (const { url } of [first])
@@ -127,4 +154,7 @@ test('after a failover every service finds the new primary, and shuns the old on
   expect(await Note.pluck('name', 'name=in=(before,after,lost)')).toEqual(['before', 'after']);
   expect(await sql(first.url, "SELECT FROM data.copy__note WHERE name = 'after'")).toHaveLength(1);
   await expect.poll(() => stream.events.map(({ data }) => data.record.name)).toContain('after');
+
+  const [{ id: noteId }] = await Note.list({ filter: 'name==after' });
+  await expect.poll(async () => (await Far.try.create({ noteId })).status).toBe(201);
 });

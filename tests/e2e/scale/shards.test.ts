@@ -6,7 +6,7 @@ import { startOwnPostgres } from '../../support/own-postgres.js';
 import { newTenant, userWith } from '../../support/people.js';
 import { productForFile } from '../../support/product.js';
 import { applyModule, modelsOf, refusal } from '../../support/records.js';
-import { transferOf } from '../../support/transfer.js';
+import { errorsOf, transferOf } from '../../support/transfer.js';
 import { shop } from './shop.js';
 import { statementLog } from './statements.js';
 
@@ -106,6 +106,10 @@ describe('database shards', () => {
       expect(await own.pluck('number')).toEqual(['A']);
       expect(await Order.aggregate({ dataSource: 'east' })).toMatchObject([{ count: 1 }]);
       await Order.create({ user: 4, number: 'C' });
+      const once = { 'idempotency-key': 'while away' };
+      for (let turn = 0; turn < 2; turn++)
+        await api.must('POST', '/api/actions/spread.Order/addLine', { ids: [even.id] }, once);
+      expect(await Line.pluck('item', `orderId==${even.id}`)).toEqual(['x', 'added']);
       for (const answer of [
         Order.try.list({}),
         Order.try.read(odd.id),
@@ -188,6 +192,111 @@ describe('database shards', () => {
     expect((await csv({ fields: 'user,number', sort: 'number' })).slice(1)).toEqual(rows);
     expect(await column(east, 'SELECT DISTINCT "user" % 2 FROM data.spread__order')).toEqual([0]);
   });
+
+  test('an import finds related records, and changes a record on the server that has it', async () => {
+    const { api, Order, Line, Country } = await emptyShop();
+    const orders = transferOf(api, 'spread.Order');
+    const each = { strategy: 'each' };
+    const { id: countryId } = await Country.create({ code: 'DE' });
+    const file = ['user,number,country.code', '1,A,DE', '2,B,DE'];
+    expect(errorsOf(await orders.imported(file, each))).toEqual([]);
+    const lines = ['order.number,item', 'A,x', 'B,y', 'C,z'];
+    expect(errorsOf(await transferOf(api, 'spread.Line').imported(lines, each))).toEqual([
+      '4 order.number',
+    ]);
+    expect(await Line.list({ sort: 'item', expand: 'order' })).toMatchObject([
+      { item: 'x', order: { number: 'A', countryId } },
+      { item: 'y', order: { number: 'B', countryId } },
+    ]);
+
+    await orders.imported(['number,note', 'A,a', 'B,b'], { ...each, upsertBy: 'number' });
+    expect(await Order.pluck('note', '', { sort: 'number' })).toEqual(['a', 'b']);
+    const [{ id }] = await Order.list({ filter: 'number==A' });
+    await orders.imported(['id,note', `${id},by id`]);
+    expect(await Order.read(id)).toMatchObject({ note: 'by id' });
+    expect(errorsOf(await orders.imported(['id,user', `${id},2`]))).toEqual(['2 user']);
+    expect(errorsOf(await orders.imported(['user,number', '1,D', ',E']))).toEqual(['3 user']);
+  });
+
+  test('a workflow starts from the event of each shard, and its steps write there', async () => {
+    const definition = {
+      name: 'flow',
+      models: {
+        Claim: {
+          databaseShard: { key: 'n', rule: 'modulo', dataSources: ['east', 'west'] },
+          fields: { n: { type: 'integer', required: true }, seen: { type: 'integer', default: 0 } },
+          actions: { see: { steps: [{ update: { increment: { seen: 1 } } }] } },
+        },
+      },
+      workflows: {
+        seeing: {
+          model: 'Claim',
+          trigger: { event: 'created' },
+          start: 'see',
+          nodes: { see: { type: 'action', action: 'see' } },
+        },
+      },
+    };
+    const { Claim } = await applyModule(admin, definition);
+    for (const n of [0, 1]) await Claim.create({ n });
+    await expect.poll(() => Claim.pluck('seen')).toEqual([1, 1]);
+  });
+});
+
+describe.each([
+  ['plain', {}, {}],
+  [
+    'sharded',
+    { databaseShard: { key: 'n', rule: 'modulo', dataSources: ['east', 'west'] } },
+    { boundTo: 'bill' },
+  ],
+])('the sequence of a %s model', (shape, placement, binding) => {
+  const number = { type: 'string', sequence: { prefix: 'N', digits: 2 } };
+  const definition = {
+    name: `count${shape}`,
+    models: {
+      Bill: {
+        ...placement,
+        fields: {
+          n: { type: 'integer', required: true, default: 1 },
+          number,
+          items: { type: 'one2many', target: 'Item', inverse: 'bill' },
+        },
+      },
+      Item: {
+        ...binding,
+        fields: { bill: { type: 'many2one', target: 'Bill', required: true }, number },
+      },
+    },
+  };
+
+  test('counts on from a number that is given, unless the write is refused', async () => {
+    const { Bill, Item } = await applyModule(admin, definition);
+    const next = async () => (await Bill.create({})).number;
+    const { id } = await Bill.create({ number: 'N05', items: [{ number: 'N30' }] });
+    expect([await next(), (await Item.create({ billId: id })).number]).toEqual(['N06', 'N31']);
+    await Bill.update(id, { number: 'N10' });
+    expect(await next()).toBe('N11');
+    expect(await Bill.createMany([{}, { number: 'N12' }])).toMatchObject([
+      { number: 'N13' },
+      { number: 'N12' },
+    ]);
+    expect((await Bill.try.update(id, { number: 'N90', version: 1 })).status).toBe(409);
+    await Bill.createMany([{ number: 'N02' }, { number: 'other 70' }]);
+    expect(await next()).toBe('N14');
+  });
+
+  test('waits for the disk only when its record commits on another server', async () => {
+    const { Bill } = await applyModule(admin, definition);
+    await Bill.create({});
+    const run = (text) => sql(orrery.databaseUrl, text);
+    await run(`CREATE TABLE commits (setting text);
+      CREATE FUNCTION note_commit() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN INSERT INTO commits VALUES (current_setting('synchronous_commit')); RETURN NULL; END $$;
+      CREATE CONSTRAINT TRIGGER note AFTER UPDATE ON data.sequences INITIALLY DEFERRED FOR EACH ROW EXECUTE FUNCTION note_commit()`);
+    onTestFinished(() => run('DROP FUNCTION note_commit CASCADE; DROP TABLE commits'));
+    await Bill.create({});
+    expect(await run('TABLE commits')).toEqual([{ setting: shape === 'plain' ? 'off' : 'on' }]);
+  });
 });
 
 test('history past its retention is removed on every server, and the records stay', async () => {
@@ -232,6 +341,25 @@ describe('relations across servers', () => {
       customer: null,
       tags: [],
     });
+    await Order.remove(id);
+    expect((await Order.try.restore(id)).body).toMatchObject({ id, customerId: customer.id });
+  });
+
+  test('a copy that cannot be deleted holds up only what conflicts with it, until it is let go', async () => {
+    const { api, Order, Country } = await emptyShop();
+    const copies = () =>
+      column(east, 'SELECT id::text FROM data.spread__country WHERE _tenant = $1 ORDER BY 1', [
+        api.code,
+      ]);
+    const old = await Country.create({ code: 'DE' });
+    await expect.poll(copies).toEqual([old.id]);
+    const { id } = await Order.create({ user: 2, number: 'A', countryId: old.id });
+    // What a delete leaves when it looked for such an order just before that committed.
+    await sql(orrery.databaseUrl, 'DELETE FROM data.spread__country WHERE id = $1', [old.id]);
+    const [again, other] = await Country.createMany([{ code: 'DE' }, { code: 'FR' }]);
+    await expect.poll(copies).toEqual([old.id, other.id]);
+    await Order.update(id, { countryId: other.id });
+    await expect.poll(copies).toEqual([again.id, other.id]);
   });
 
   test('a copied model is on every server at once, and reaches one that was away when it returns', async () => {
@@ -444,6 +572,45 @@ describe('migrations', () => {
     expect(await Note.create({ n: 21, body: 'new' })).toMatchObject({ body: 'new' });
   });
 
+  test('get through while queries and writes cross the servers in every direction', async () => {
+    const busy = (type) => ({
+      name: 'busy',
+      models: {
+        Owner: {
+          fields: { size: { type }, notes: { type: 'one2many', target: 'Note', inverse: 'owner' } },
+        },
+        ...moduleWith('busy', {
+          size: { type },
+          owner: { type: 'many2one', target: 'Owner', foreignKey: false },
+        }).models,
+      },
+    });
+    const { Owner, Note } = await applyModule(admin, busy('integer'));
+    const { id: ownerId } = await Owner.create({});
+    let [applying, written] = [true, 0];
+    const statuses = new Set();
+    const keepUp = async (request) => {
+      while (applying) statuses.add((await request()).status);
+    };
+    const write = (n) => async () => {
+      const answer = await Note.try.create({ n, ownerId });
+      if (answer.status === 201) written++;
+      return answer;
+    };
+    const load = [
+      () => Owner.try.list({ filter: 'notes.n==-1' }),
+      () => Note.try.list({ limit: 2, expand: 'owner' }),
+      write(1),
+      write(20),
+    ].map(keepUp);
+    const { status, text } = await put(busy('bigint'));
+    applying = false;
+    await Promise.all(load);
+    expect(status, text).toBe(200);
+    expect([200, 201, 503]).toEqual(expect.arrayContaining([...statuses]));
+    expect(await Note.aggregate({})).toMatchObject([{ count: written }]);
+  });
+
   test('refuse a data source that is not set up, or whose database is that of another', async () => {
     const on = (dataSource) => put({ name: 'lost', dataSource, models: { Note: {} } });
     expect((await on('north')).body.errors).toMatchObject([
@@ -536,6 +703,26 @@ describe('table shards', () => {
 
     const { createdAt } = await Stamp.create({});
     expect(await Stamp.pluck('createdAt', `createdAt==${createdAt}`)).toEqual([createdAt]);
+  });
+
+  test('a model that has all the months it may have still takes the present one', async () => {
+    const { Entry } = await applyModule(admin, {
+      name: 'full',
+      models: {
+        Entry: {
+          shard: { key: 'day', rule: 'month' },
+          fields: { day: { type: 'date', required: true } },
+        },
+      },
+    });
+    await sql(
+      orrery.databaseUrl,
+      "SELECT data.add_partition('data.full__entry', year * 100 + 1) FROM generate_series(1001, 1600) year",
+    );
+    expect(refusal(await Entry.try.create({ day: '2001-01-01' }))).toEqual(['422', 'day range']);
+    expect((await Entry.try.create({ day: new Date().toISOString().slice(0, 10) })).status).toBe(
+      201,
+    );
   });
 
   test('a model with records is converted, converted again and merged, and loses nothing', async () => {

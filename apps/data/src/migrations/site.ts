@@ -2,7 +2,7 @@ import { MAIN, resolveModules, type Catalog, type DeployedCode } from '@orrery/m
 import { readDefinition, type Session } from '@orrery/service-kit';
 import { startCopying, stopCopying } from '../copies/plan-copies.js';
 import type { Cipher } from '../encryption/cipher.js';
-import { createRemoteTables, DROP_REMOTE_TABLES } from '../servers/remote-tables.js';
+import { createRemoteTables, SHOW_REMOTE_TABLES } from '../servers/remote-tables.js';
 import { dataSourcesOf } from '../servers/servers.service.js';
 import { requireRowsFit } from './find-offenders.js';
 import type { Migration } from './migration.js';
@@ -20,6 +20,13 @@ export interface Switch {
   readonly after: Catalog;
   readonly applied: Applied;
 }
+
+export const isSpread = ({ before, after }: Switch): boolean =>
+  [before, after].some(
+    (catalog) =>
+      [...catalog.values()].some(({ placement }) => placement.databases) ||
+      dataSourcesOf(catalog).length > 1,
+  );
 
 /** One server's part in a migration, on the connection that holds the lock of its tables. */
 export class Site {
@@ -56,27 +63,28 @@ export class Site {
   }
 
   /** The slow additions that the old definition does not notice. They are undone unless the switch commits. */
-  async prepare({ migration, after }: Switch): Promise<void> {
-    await this.runner.owe(migration.preparation.map(({ undo }) => undo).reverse());
+  async prepare(change: Switch): Promise<void> {
+    const { migration, after } = change;
+    await this.runner.owe([
+      ...(isSpread(change) ? [SHOW_REMOTE_TABLES] : []),
+      ...migration.preparation.map(({ undo }) => undo).reverse(),
+    ]);
     for (const { sql } of migration.preparation) await this.runner.runAlone(sql, after);
   }
 
-  /** Within a transaction that is already open. */
-  async switchTables({ migration, before, after, applied }: Switch): Promise<void> {
+  /** Within a transaction that is already open, and that has dropped the remote tables. */
+  async switchTables(change: Switch): Promise<void> {
+    const { migration, before, after, applied } = change;
     const { session, runner, name } = this;
     const run = async (statements: readonly string[]): Promise<void> => {
       for (const statement of statements) await session.client.query(statement);
     };
-    const isSpread = [before, after].some(
-      (catalog) =>
-        [...catalog.values()].some(({ placement }) => placement.databases) ||
-        dataSourcesOf(catalog).length > 1,
-    );
-    if (isSpread) await run([DROP_REMOTE_TABLES, ...stopCopying(before, name)]);
+    const spread = isSpread(change);
+    if (spread) await run(stopCopying(before, name));
 
     // Keys and NOT NULL check themselves. Nothing else would notice what was written since the first look.
     const late = migration.checks.filter(
-      (check) => 'table' in check && (!('where' in check) || (isSpread && check.where === 'TRUE')),
+      (check) => 'table' in check && (!('where' in check) || (spread && check.where === 'TRUE')),
     );
     await run(
       late.flatMap((check) => ('table' in check ? `LOCK TABLE ${check.table} IN SHARE MODE` : [])),
@@ -84,7 +92,7 @@ export class Site {
     await this.check({ checks: late });
     for (const step of migration.transaction) await runner.run(step, after);
 
-    if (isSpread)
+    if (spread)
       await run([
         ...createRemoteTables(after, name, this.tools.urlsOf),
         ...(name === MAIN ? startCopying(after) : []),

@@ -19,7 +19,7 @@ import { reshard } from './reshard.js';
  * through, and tries again. This is below `deadlock_timeout`, so a request is never the one to give way.
  */
 const LOCK_TIMEOUT_MS = 500;
-const LOCK_ATTEMPTS = 60;
+export const LOCK_ATTEMPTS = 60;
 
 /** Runs a migration's steps on the connection that holds the lock of the tables. */
 export class StepRunner {

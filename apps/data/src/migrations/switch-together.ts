@@ -1,6 +1,13 @@
+import { retryOnContention } from '@orrery/service-kit';
 import { dropStaleCopies } from '../copies/plan-copies.js';
+import {
+  DROP_REMOTE_TABLES,
+  HIDE_REMOTE_TABLES,
+  SHOW_REMOTE_TABLES,
+} from '../servers/remote-tables.js';
 import { planMigration } from './plan-migration.js';
-import type { Site, Switch } from './site.js';
+import { isSpread, type Site, type Switch } from './site.js';
+import { LOCK_ATTEMPTS } from './step-runner.js';
 
 /**
  * Takes the steps on every server before any of them commits, so that a refusal anywhere changes nothing.
@@ -8,18 +15,30 @@ import type { Site, Switch } from './site.js';
  */
 export async function switchTogether(sites: readonly Site[], change: Switch): Promise<void> {
   for (const site of sites) await site.prepare(change);
+  const onEach = async (statement: string): Promise<void> => {
+    for (const { session } of isSpread(change) ? sites : []) await session.client.query(statement);
+  };
   const from = async (position: number): Promise<void> => {
     const site = sites[position];
-    // Only the outermost tries again, since it is not worth waiting for a lock while holding others.
-    await site?.runner.transaction(
-      async () => {
-        await site.switchTables(change);
-        await from(position + 1);
-      },
-      position === 0 ? undefined : 1,
-    );
+    if (site) return site.runner.transaction(() => from(position + 1), 1);
+    await onEach(DROP_REMOTE_TABLES);
+    for (const each of sites) await each.switchTables(change);
   };
-  await from(0);
+
+  // A statement that reaches another server waits for one of our locks while it holds what we need next,
+  // and under load there is always one. So every other attempt turns them away first, to come again.
+  let attempts = 0;
+  await retryOnContention(async () => {
+    const hides = attempts++ % 2 === 1;
+    try {
+      if (hides) await onEach(HIDE_REMOTE_TABLES);
+      await from(0);
+    } catch (error) {
+      // It is owed as well, for a server that is lost.
+      if (hides) await onEach(SHOW_REMOTE_TABLES).catch(() => undefined);
+      throw error;
+    }
+  }, LOCK_ATTEMPTS);
 }
 
 /** Brings a server that is new, or that missed the end of a migration, to what the main one has. */

@@ -18,7 +18,15 @@ import {
 
 type UrlsOf = (server: string) => readonly string[];
 
-export const DROP_REMOTE_TABLES = `DROP SCHEMA IF EXISTS ${REMOTE_SCHEMA} CASCADE`;
+const HIDDEN = `${REMOTE_SCHEMA}_hidden`;
+
+const renameSchema = (from: string, to: string): string =>
+  `DO $$ BEGIN IF to_regnamespace('${from}') IS NOT NULL THEN ALTER SCHEMA ${from} RENAME TO ${to}; END IF; END $$`;
+
+/** It waits for no statement, and each later one that would reach another server fails at once. */
+export const HIDE_REMOTE_TABLES = renameSchema(REMOTE_SCHEMA, HIDDEN);
+export const SHOW_REMOTE_TABLES = renameSchema(HIDDEN, REMOTE_SCHEMA);
+export const DROP_REMOTE_TABLES = `DROP SCHEMA IF EXISTS ${REMOTE_SCHEMA}, ${HIDDEN} CASCADE`;
 
 const linkTo = (server: string): string => `orrery_${server}`;
 

@@ -8,6 +8,11 @@ import { refusalOf } from './refusal.js';
 /** A missing table, column or schema. */
 const UNMIGRATED = ['42P01', '42703', '3F000'];
 
+/** Whether a server is in the midst of a migration, or has yet to catch up with one. */
+export const awaitsMigration = (error: unknown, catalog: Catalog): boolean =>
+  refusalOf(error)?.reason === 'stale' ||
+  (UNMIGRATED.includes(databaseError(error)?.code ?? '') && dataSourcesOf(catalog).length > 1);
+
 /** Turns what PostgreSQL refused of any read or write into a problem, where the caller can act on it. */
 export function explainRefusal(error: unknown, catalog: Catalog): unknown {
   const [refusal, code = ''] = [refusalOf(error), databaseError(error)?.code];
@@ -17,10 +22,7 @@ export function explainRefusal(error: unknown, catalog: Catalog): unknown {
       `A record has too many ${refusal.subject} to expand: the limit is ${MAX_EXPANDED_RECORDS}. List them with a filter`,
     );
   }
-  if (
-    refusal?.reason === 'stale' ||
-    (UNMIGRATED.includes(code) && dataSourcesOf(catalog).length > 1)
-  )
+  if (awaitsMigration(error, catalog))
     return new Problem(
       'unavailable',
       'A data source is catching up with a migration. Try again',
