@@ -15,7 +15,7 @@ const depConstraints = [
 ];
 
 export default defineConfig(
-  globalIgnores(['**/dist', '**/.orrery', '.nx', 'coverage']),
+  globalIgnores(['**/dist', 'compatibility', '**/.orrery', '.nx', 'coverage']),
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {

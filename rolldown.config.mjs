@@ -1,4 +1,4 @@
-import { readdirSync, rmSync } from 'node:fs';
+import { readdirSync, rmSync, statSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import { defineConfig } from 'rolldown';
 
@@ -19,29 +19,42 @@ const bundle = (input, dir) => ({
 });
 
 /** The chunks of earlier builds would otherwise be packed too. */
-const dropOldChunks = {
+const dropOldChunks = (keepMs = 0) => ({
   name: 'drop-old-chunks',
   writeBundle({ dir }, written) {
     const old = readdirSync(dir).filter((file) => file.includes('.js') && !(file in written));
-    for (const file of old) rmSync(join(dir, file), { force: true });
+    for (const file of old.map((name) => join(dir, name))) {
+      const age = Date.now() - (statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0);
+      if (age >= keepMs) rmSync(file, { force: true });
+    }
   },
-};
+});
 
 export default defineConfig([
-  bundle(
-    {
-      orrery: 'apps/cli/src/main.ts',
-      index: 'apps/cli/src/index.ts',
-      'reader-thread': 'apps/import-export/src/reading/reader-thread.ts',
-    },
-    'dist',
-  ),
+  {
+    ...bundle(
+      {
+        orrery: 'apps/cli/src/main.ts',
+        index: 'apps/cli/src/index.ts',
+        'reader-thread': 'apps/import-export/src/reading/reader-thread.ts',
+      },
+      'dist',
+    ),
+    // A product that runs during a build still loads the former chunks.
+    plugins: [dropOldChunks(3_600_000)],
+  },
   {
     ...bundle(
       { index: 'libs/notify/src/index.ts', nest: 'libs/notify/src/nest/index.ts' },
       'libs/notify/dist',
     ),
-    plugins: [dropOldChunks],
+    plugins: [dropOldChunks()],
+  },
+  {
+    ...bundle({ index: 'libs/client/src/index.ts' }, 'libs/client/dist'),
+    platform: 'neutral',
+    // Of @orrery/documents it needs only the JSON, and so neither zod nor yaml.
+    treeshake: { moduleSideEffects: false },
   },
   {
     ...bundle({ main: 'examples/billing-service/src/main.ts' }, 'examples/billing-service/dist'),

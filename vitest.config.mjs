@@ -33,6 +33,12 @@ export default defineConfig({
         testTimeout: 120_000,
         hookTimeout: 600_000,
       }),
+      project('packages', {
+        include: ['tests/packages/**/*.test.ts'],
+        ...onPostgres,
+        testTimeout: 900_000,
+        hookTimeout: 900_000,
+      }),
       project('deploy', {
         include: ['tests/deploy/**/*.test.ts'],
         ...onPostgres,

@@ -1,46 +1,18 @@
 // Installs and builds whatever is missing or stale. It runs before any dependency exists, so it
-// imports only Node's own modules.
+// imports no package.
 import { spawn, spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-
-const root = fileURLToPath(new URL('..', import.meta.url));
+import { RELEASED_REPORTS, root, shipDeclarations } from './entry-points.mjs';
+import { consoleFiles, sourceFiles } from './sources.mjs';
 
 function fingerprint(files) {
   const hash = createHash('sha256');
   for (const file of files) hash.update(file).update(readFileSync(join(root, file)));
   return hash.digest('hex');
 }
-
-function filesUnderSrc() {
-  return ['apps', 'libs', 'examples']
-    .flatMap((group) => readdirSync(join(root, group)).map((name) => join(group, name, 'src')))
-    .filter((folder) => existsSync(join(root, folder)))
-    .flatMap((folder) =>
-      readdirSync(join(root, folder), { recursive: true }).map((file) => join(folder, file)),
-    )
-    .filter((file) => /\.(ts|vue|css|svg)$/.test(file) && !file.endsWith('.spec.ts'))
-    .sort();
-}
-
-const isIn = (file, ...folders) => folders.some((folder) => file.startsWith(join(folder, 'src')));
-const sourceFiles = () => filesUnderSrc().filter((file) => !isIn(file, 'apps/console'));
-
-/** The console and the libraries that it bundles. */
-const consoleFiles = () =>
-  filesUnderSrc().filter((file) =>
-    isIn(
-      file,
-      'apps/console',
-      'libs/client',
-      'libs/documents',
-      'libs/expression',
-      'libs/model',
-      'libs/rsql',
-    ),
-  );
 
 /** Runs the command unless `stamp` shows that it already succeeded for these very inputs. */
 function runWhenStale({ title, command, inputs, stamp, background = false }) {
@@ -71,7 +43,8 @@ if (major < 20 || (major === 20 && minor < 19)) {
 
 runWhenStale({
   title: 'Installing dependencies...',
-  command: 'npm install --include=dev --no-save',
+  // As the `prepare` script, it inherits the flags of an npm that runs scripts, and would run itself.
+  command: 'npm install --include=dev --no-save --ignore-scripts --no-global --no-dry-run',
   inputs: ['package-lock.json'],
   stamp: 'node_modules/.installed',
 });
@@ -95,6 +68,8 @@ if (process.env.ORRERY_SKIP_CONSOLE !== '1') {
     stamp: 'dist/.console-built',
   });
 }
+// Writing these anew takes half a minute, which is left to `npm run build`.
+shipDeclarations(RELEASED_REPORTS);
 // Only a packed @orrery/notify needs these, so `npm start`, which imports this file, does not wait.
 runWhenStale({
   title: 'Writing type declarations...',

@@ -1,6 +1,8 @@
 import { isJsonObject, parseJson, stringifyJson } from '@orrery/documents';
 import { createParser } from 'eventsource-parser';
 import { ApiError, ConnectionError } from './api.error.js';
+import { Records } from './records.js';
+import type { AnySchema, EventOf, Names, SchemaTypes } from './schema.js';
 
 export interface ClientOptions {
   /** The gateway, such as `http://127.0.0.1:4400`. */
@@ -21,8 +23,19 @@ export interface RequestOptions {
   readonly signal?: AbortSignal;
 }
 
-/** Calls the HTTP API. Long numbers stay exact in both directions. */
-export class OrreryClient {
+export interface SubscribeOptions<Tag> {
+  /** All by default. */
+  readonly tags?: readonly Tag[];
+  /** `earliest`, or a time. By default, only what happens from now on. */
+  readonly from?: string;
+  readonly signal?: AbortSignal;
+}
+
+/**
+ * Calls the HTTP API. Long numbers stay exact in both directions. With the `Schema` that `orrery types`
+ * writes, the compiler checks `records` and `subscribe`.
+ */
+export class OrreryClient<Schema extends SchemaTypes = AnySchema> {
   constructor(private readonly options: ClientOptions) {}
 
   /** A client that acts as this user. */
@@ -30,11 +43,26 @@ export class OrreryClient {
     login: string;
     password: string;
     tenant?: string;
-  }): Promise<OrreryClient> {
+  }): Promise<OrreryClient<Schema>> {
     const { token } = await this.request<{ token: string }>('POST', '/api/auth/login', {
       body: credentials,
     });
     return new OrreryClient({ ...this.options, token });
+  }
+
+  records<Model extends Names<Schema['models']>>(model: Model): Records<Schema, Model> {
+    return new Records(this.request.bind(this), model);
+  }
+
+  /** Like `events`, with each event parsed. */
+  async subscribe<
+    Topic extends Names<Schema['events']>,
+    Tag extends Names<Schema['events'][Topic]> = Names<Schema['events'][Topic]>,
+  >(
+    topic: Topic,
+    { tags, from, signal }: SubscribeOptions<Tag> = {},
+  ): Promise<AsyncIterable<EventOf<Topic, Schema['events'][Topic], Tag>>> {
+    return parsed(await this.events(topic, { query: { tags: tags?.join('||'), from }, signal }));
   }
 
   /** Rejects with `ApiError` or `ConnectionError`. `Answer` is what the route is documented to give. */
@@ -105,6 +133,10 @@ async function errorOf(response: Response): Promise<ApiError> {
     detail: `The server answered ${status} ${statusText}`,
   };
   return new ApiError(isJsonObject(body) ? { ...fallback, ...body } : fallback);
+}
+
+async function* parsed<Event>(texts: AsyncIterable<string>): AsyncGenerator<Event> {
+  for await (const text of texts) yield parseJson(text) as Event;
 }
 
 async function* readEvents(body: NonNullable<Response['body']>): AsyncGenerator<string> {

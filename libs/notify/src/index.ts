@@ -22,6 +22,7 @@ export type * from './producer/producer.types.js';
 export type { Duration } from './timing/duration.js';
 export { describeTopology, type BrokerTopology, type TopologyRequest } from './topology.js';
 export type { TransactionListener } from './transactions/transactions.js';
+export type { EventMessage, TypedNotify } from './typed.js';
 
 // The port, for an adapter of your own.
 export type * from './port/adapter.js';
