@@ -59,11 +59,14 @@ test('every fault is named at once with its setting, and no password is shown', 
     readOnly,
     `ALTER DATABASE ${new URL(readOnly).pathname.slice(1)} SET default_transaction_read_only = on`,
   );
+  const formerPrimary = Object.assign(new URL(readOnly), { host: nowhere });
+  const swapped = await createDatabase();
+  await sql(swapped, "CREATE SCHEMA data; CREATE TABLE data.server AS SELECT 'south' AS name");
   const { code, stdout, found } = await doctor({
     ORRERY_DATABASE_URL: `postgres://orrery:hunter2@${nowhere}/orrery`,
     ORRERY_AUTH_DATABASE_URL: readOnly,
     ORRERY_REDIS_URL: `redis://:hunter2@${nowhere}`,
-    ORRERY_DATA_SOURCES: `east=postgres://${nowhere}/east,east=${readOnly}`,
+    ORRERY_DATA_SOURCES: `east=postgres://${nowhere}/east,west=${formerPrimary.href},west=${readOnly},north=${swapped}`,
     ORRERY_BROKER: 'rabbitmq',
     ORRERY_RABBITMQ_URL: `amqp://orrery:hunter2@${nowhere}`,
     ORRERY_LOGGER_BROKER: 'kafka',
@@ -80,7 +83,9 @@ test('every fault is named at once with its setting, and no password is shown', 
     database: /^failed.*ECONNREFUSED.*ORRERY_DATABASE_URL/,
     'auth database': /^failed.*read-only/,
     'data source east': /^failed.*ORRERY_DATA_SOURCES/,
-    'replica 1 of east': /^warning.*not a standby/,
+    'data source west': /^failed.*read-only/,
+    'data source north': /^failed.*data source south/,
+    'replica 1 of west': /^warning.*not a standby/,
     redis: /^failed.*ORRERY_REDIS_URL/,
     'broker rabbitmq': /^failed.*ECONNREFUSED.*ORRERY_RABBITMQ_/,
     'broker kafka': /^failed.*ORRERY_KAFKA_BROKERS is not set/,
@@ -97,16 +102,28 @@ test('every fault is named at once with its setting, and no password is shown', 
   expect([code, stdout.includes('hunter2')]).toEqual([1, false]);
 });
 
-test('a role that cannot make tables, and a missing bucket, fail', async () => {
+test('a role that cannot make tables or use postgres_fdw, and a missing bucket, fail', async () => {
   const owner = await createDatabase();
   const url = new URL(owner);
   [url.username, url.password] = [`guest_${url.pathname.slice(1)}`, 'guest'];
   await sql(owner, `CREATE ROLE ${url.username} LOGIN PASSWORD 'guest'`);
-  onTestFinished(() => sql(owner, `DROP ROLE ${url.username}`).then(() => {}));
+  const east = Object.assign(new URL(url), { pathname: new URL(await createDatabase()).pathname });
+  await sql(owner, `GRANT CREATE ON DATABASE ${east.pathname.slice(1)} TO ${url.username}`);
+  onTestFinished(() =>
+    sql(owner, `DROP OWNED BY ${url.username}; DROP ROLE ${url.username}`).then(() => {}),
+  );
   expect(
-    (await doctor({ ...S3, ORRERY_S3_BUCKET: 'absent', ORRERY_DATABASE_URL: url.href })).found,
+    (
+      await doctor({
+        ...S3,
+        ORRERY_S3_BUCKET: 'absent',
+        ORRERY_DATABASE_URL: url.href,
+        ORRERY_DATA_SOURCES: `east=${east.href}`,
+      })
+    ).found,
   ).toMatchObject({
     database: expect.stringMatching(/^failed.*cannot create tables/),
+    'data source east': expect.stringMatching(/^failed.*postgres_fdw/),
     files: expect.stringMatching(/^failed.*bucket.*ORRERY_S3_/),
   });
 });

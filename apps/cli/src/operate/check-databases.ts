@@ -1,6 +1,8 @@
 import { SERVICE_NAMES } from '@orrery/contracts';
+import { MAIN } from '@orrery/model';
 import { databaseOf, inspectDatabase, type GivenSettings, type Sql } from '@orrery/service-kit';
 import { examine, failed, ok, warning, type Finding, type Verdict } from './finding.js';
+import { faultOfDataSource } from './judge-data-source.js';
 
 /** A signed identity lasts a minute, and timers go by the database's clock. */
 const MOST_SKEW_SECONDS = 5;
@@ -16,8 +18,12 @@ export function checkDatabases(settings: GivenSettings): Promise<Finding>[] {
         .map(({ schema }) => schema);
       const name =
         target.setting === 'ORRERY_DATABASE_URL' ? 'database' : `${target.schema} database`;
+      const isOneOfSeveral =
+        schemas.includes('data') && Object.keys(settings.dataSources).length > 0;
       return examine(name, () =>
-        inspectDatabase(target, (sql) => judge(sql, schemas, settings.databasePoolSize)),
+        inspectDatabase(target, (sql) =>
+          judge(sql, schemas, settings, isOneOfSeveral ? MAIN : undefined),
+        ),
       );
     },
   );
@@ -40,7 +46,7 @@ export function checkDataSources(settings: GivenSettings): Promise<Finding>[] {
     ...Object.entries(settings.dataSources).flatMap(([name, [url = '', ...others]]) => [
       examine(`data source ${name}`, () =>
         inspectDatabase({ url, standbys: others, setting }, (sql) =>
-          judge(sql, ['data'], settings.databasePoolSize),
+          judge(sql, ['data'], settings, name),
         ),
       ),
       ...replicas(name, others, setting),
@@ -50,10 +56,17 @@ export function checkDataSources(settings: GivenSettings): Promise<Finding>[] {
 
 async function judgeReplica(sql: Sql): Promise<Verdict> {
   const standby = await sql.query('SELECT WHERE pg_is_in_recovery()');
-  return standby.length > 0 ? ok('A standby') : warning('It is a primary, not a standby');
+  return standby.length > 0
+    ? ok('A standby')
+    : warning('It is a primary, not a standby. After a failover that is right');
 }
 
-async function judge(sql: Sql, schemas: readonly string[], poolSize: number): Promise<Verdict> {
+async function judge(
+  sql: Sql,
+  schemas: readonly string[],
+  { databasePoolSize }: GivenSettings,
+  dataSource?: string,
+): Promise<Verdict> {
   const [server] = await sql.query<{
     version: string;
     readOnly: boolean;
@@ -74,10 +87,12 @@ async function judge(sql: Sql, schemas: readonly string[], poolSize: number): Pr
     return failed(
       `The role cannot create tables in ${denied.join(', ')}. Grant it CREATE on the database`,
     );
+  const fault = dataSource && (await faultOfDataSource(sql, dataSource));
+  if (fault) return fault;
 
   const skew = Math.round(Math.abs(now.getTime() - Date.now()) / 1000);
   if (skew > MOST_SKEW_SECONDS) return warning(`Its clock and this machine's are ${skew} s apart`);
-  const needed = schemas.length * poolSize;
+  const needed = schemas.length * databasePoolSize;
   if (needed > connections)
     return warning(
       `One replica of each service may open ${needed} connections, and max_connections is ${connections}. Raise it, or lower ORRERY_DATABASE_POOL_SIZE`,
