@@ -6,6 +6,7 @@ x-settings: &settings
   ORRERY_ADMIN_PASSWORD: ${ORRERY_ADMIN_PASSWORD:?Set the first password of admin}
   ORRERY_DATABASE_URL: postgres://orrery:${POSTGRES_PASSWORD:-orrery}@postgres/orrery
   ORRERY_REDIS_URL: redis://redis:6379
+  ORRERY_SERVICE_URL: http://{name}:4400
   ORRERY_MODULES: examples/expenses
   ORRERY_BROKER: ${ORRERY_BROKER:-embedded}
   ORRERY_KAFKA_BROKERS: kafka:9092

@@ -2,6 +2,7 @@
 FROM node:24-slim AS build
 WORKDIR /src
 COPY package.json package-lock.json .npmrc ./
+COPY libs/client/package.json libs/client/
 COPY libs/notify/package.json libs/notify/
 RUN npm ci
 COPY . .

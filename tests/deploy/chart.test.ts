@@ -130,6 +130,10 @@ test('options reach the services as they were written', async () => {
     'orrery-blue-gateway',
   );
   expect(ofKind('PersistentVolumeClaim')).toEqual([]);
+  expect(ofKind('Job')[0].spec.template.metadata.labels).toMatchObject({
+    team: 'erp',
+    'app.kubernetes.io/component': 'migrate',
+  });
 });
 
 test('with the Prometheus Operator, a release brings its own scrape and alerts, and the dashboards', async () => {

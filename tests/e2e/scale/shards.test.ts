@@ -12,10 +12,10 @@ import { statementLog } from './statements.js';
 
 const [east, west] = await Promise.all([startOwnPostgres(), startOwnPostgres()]);
 afterAll(() => Promise.all([east.stop(), west.stop()]));
-const main = await createDatabase();
+const [main, cold] = [await createDatabase(), await createDatabase()];
 const { orrery, admin } = await productForFile({
   env: {
-    ORRERY_DATA_SOURCES: `east=${east.url},west=${west.url},twin=${main}`,
+    ORRERY_DATA_SOURCES: `east=${east.url},west=${west.url},cold=${cold},twin=${main}`,
     ORRERY_DATABASE_URL: main,
     ORRERY_LOG_STATEMENTS: 'true',
     ORRERY_HISTORY_RETENTION: 'P30D',
@@ -609,6 +609,22 @@ describe('migrations', () => {
     expect(status, text).toBe(200);
     expect([200, 201, 503]).toEqual(expect.arrayContaining([...statuses]));
     expect(await Note.aggregate({})).toMatchObject([{ count: written }]);
+  });
+
+  test('give a data source that is used again no copy of what was deleted meanwhile', async () => {
+    const { api, Country } = await emptyShop();
+    const keepOn = (dataSource) =>
+      applyModule(admin, { name: 'attic', dataSource, models: { Box: {} } });
+    const copies = () =>
+      column({ url: cold }, 'SELECT code FROM data.spread__country WHERE _tenant = $1', [api.code]);
+    const { id } = await Country.create({ code: 'DD' });
+    await keepOn('cold');
+    await expect.poll(copies).toEqual(['DD']);
+    await keepOn('main');
+    await Country.remove(id);
+    await Country.create({ code: 'DE' });
+    await keepOn('cold');
+    await expect.poll(copies).toEqual(['DE']);
   });
 
   test('refuse a data source that is not set up, or whose database is that of another', async () => {

@@ -30,8 +30,9 @@ spec:
   template:
     metadata:
       labels:
-        {{- include "orrery.selector" . | nindent 8 }}
-        app.kubernetes.io/component: migrate
+        {{- /* A database's network policy may admit pods by these labels. */}}
+        {{- $selector := set (include "orrery.selector" . | fromYaml) "app.kubernetes.io/component" "migrate" }}
+        {{- merge $selector .Values.defaults.podLabels | toYaml | nindent 8 }}
     spec:
       restartPolicy: Never
       {{- with .Values.serviceAccount.existing }}
