@@ -19,6 +19,8 @@ type Entry =
   | 'local.json'
   /** Where the embedded database listens, with its password, while it runs. */
   | 'database-url'
+  /** The module of the working directory, and its revision when it last matched its files. */
+  | 'own-revision'
   /** Present while the example has been applied and its sample data may not have. */
   | 'example-pending';
 

@@ -40,11 +40,13 @@ export async function apply(
       throw new CommandError(error.message.replace('allowDestructive=true', '--allow-destructive'));
     },
   );
-  print(options, outcome, () => [
-    headline(module, outcome, 'is now'),
-    ...outcome.changes.map(describeChange),
-  ]);
+  print(options, outcome, () => describeApplied(module, outcome));
 }
+
+export const describeApplied = (module: LoadedModule, outcome: ApplyOutcome): string[] => [
+  headline(module, outcome, 'is now'),
+  ...outcome.changes.map(describeChange),
+];
 
 function headline(
   { definition }: LoadedModule,
@@ -56,7 +58,7 @@ function headline(
   return `${definition.name} ${verb} revision ${revision}${changes.length > 0 ? ':' : ', with the same tables.'}`;
 }
 
-function describeChange({ kind, target, from, detail, destructive }: Change): string {
+export function describeChange({ kind, target, from, detail, destructive }: Change): string {
   const notes = [from && `from ${from}`, detail, destructive && 'DROPS DATA'].filter(Boolean);
   return `  ${kind.padEnd(13)} ${target}${notes.length > 0 ? ` (${notes.join('; ')})` : ''}`;
 }

@@ -68,7 +68,7 @@ export function init(folder: string, options: InitOptions): void {
   const files = Object.keys(contents[format]).map((file) => join(folder, file));
   print(options, { name, files }, () => [
     `Created ${files.join(' and ')}.`,
-    `Run it with: orrery start ${folder}`,
+    `Run it with: npx orrery start --watch ${folder}`,
   ]);
 }
 

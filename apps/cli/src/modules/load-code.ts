@@ -119,6 +119,9 @@ export async function importSource(file: string): Promise<Record<string, unknown
   }
 }
 
+/** Every file of the user's that has been compiled, for `--watch`. */
+export const compiledFiles = new Set<string>();
+
 /** Bundles the user's own files however they are encoded, and leaves packages where they are installed. */
 const userSources: Plugin = {
   name: 'user-sources',
@@ -138,5 +141,9 @@ const userSources: Plugin = {
     if (!found) throw new Error(`The package ${id} is not installed`);
     return { id: pathToFileURL(found.id).href, external: true };
   },
-  load: (id) => (isAbsolute(id) ? decodeText(readFileSync(id)) : null),
+  load(id) {
+    if (!isAbsolute(id)) return null;
+    compiledFiles.add(id);
+    return decodeText(readFileSync(id));
+  },
 };

@@ -21,6 +21,9 @@ export const DEFINITION_FILES = ['module.yaml', 'module.yml', 'module.json', 'mo
 const CODE_FILES = ['code.ts', 'code.js'];
 const MAX_FILE_BYTES = 8 * 1024 * 1024;
 
+export const hasModule = (folder: string): boolean =>
+  DEFINITION_FILES.some((name) => existsSync(join(folder, name)));
+
 /** Reads a module from its file or its folder. A folder's `code.ts` holds its functions, checks and hooks. */
 export async function loadModule(path: string): Promise<LoadedModule> {
   if (!existsSync(path)) throw new CommandError(`There is no file or folder ${path}`);

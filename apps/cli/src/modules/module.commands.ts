@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander';
 import { remote, type RemoteOptions } from '../connect.js';
+import type { TypesOptions } from '../types/types.js';
 import type { InitOptions } from './init.js';
 import type { PullOptions } from './pull.js';
 
@@ -28,6 +29,19 @@ export function addModuleCommands(program: Command): void {
     .addOption(formatOption())
     .action(async (name: string, path: string | undefined, options: PullOptions) => {
       await (await import('./pull.js')).pull(name, path, options);
+    });
+
+  remote(program.command('types'))
+    .description('write TypeScript types for records, actions and events')
+    .argument(
+      '[modules...]',
+      'module files or folders (by default, the one here, or else those that run)',
+    )
+    .option('-o, --out <file>', 'the file to write (by default, the types are printed)')
+    .option('--running', "include the running product's modules")
+    .option('--check', 'write nothing, and fail if the file is not up to date')
+    .action(async (paths: string[], options: TypesOptions) => {
+      await (await import('../types/types.js')).types(paths, options);
     });
 
   remote(program.command('plan'))

@@ -5,7 +5,8 @@ export function addRunCommands(program: Command): void {
   program
     .command('start')
     .description('run every service, on an embedded database unless ORRERY_DATABASE_URL is set')
-    .argument('[modules...]', 'modules to apply, with their code')
+    .argument('[modules...]', 'modules to apply, with their code (by default, the one here)')
+    .option('--watch', 'apply the modules again as their files change')
     .option('--split', 'run each service as a process of its own')
     .option('--example', 'add the expenses module with sample data')
     .action(async (modules: string[], options: StartOptions) => {

@@ -14,9 +14,11 @@ import {
 import { patientFetch, urlOf } from '../connect.js';
 import { DataDirectory } from '../data-directory.js';
 import { putModule } from '../modules/apply.js';
-import { codeOf, loadModule } from '../modules/load-module.js';
+import { codeOf, hasModule, loadModule } from '../modules/load-module.js';
 import { CommandError } from '../output.js';
 import { EXAMPLE_FOLDER, installExample } from './example.js';
+import { applyOwnModule, loadOwnModule } from './own-module.js';
+import { RestartableHost } from './restartable-host.js';
 import { runUntilStopped, stopSecondsOf } from './lifetime.js';
 import { loadServices, SERVICES } from './services.js';
 import { Children, splitLayout } from './split.js';
@@ -24,12 +26,13 @@ import { Children, splitLayout } from './split.js';
 export interface StartOptions {
   readonly split?: boolean;
   readonly example?: boolean;
+  readonly watch?: boolean;
 }
 
 /** This process always hosts the gateway. It hosts the other services too, or with `--split` spawns them. */
 export async function start(
   paths: readonly string[],
-  { split = false, example = false }: StartOptions,
+  { split = false, example = false, watch = false }: StartOptions,
 ): Promise<void> {
   const given = loadSettings();
   const layout = split ? splitLayout(given) : [];
@@ -39,8 +42,13 @@ export async function start(
   if (given.databaseUrl)
     await assertReachable({ url: given.databaseUrl, setting: 'ORRERY_DATABASE_URL' });
 
-  const modulePaths = [...given.modules, ...paths];
+  const named = [...given.modules, ...paths];
+  const isUnnamed = named.length === 0 && hasModule('.');
+  const modulePaths = isUnnamed && watch ? ['.'] : named;
+  if (watch && modulePaths.length === 0)
+    throw new CommandError('--watch needs a module. Name its folder, or run `npx orrery init`.');
   const modules = await Promise.all(modulePaths.map(loadModule));
+  const own = isUnnamed && !watch && !example ? await loadOwnModule() : [];
   const wantsExample = example && modules.every(({ definition }) => definition.name !== 'expenses');
   const exampleModule = wantsExample ? [await loadModule(EXAMPLE_FOLDER)] : [];
   const directory = new DataDirectory(given.dataDir);
@@ -52,7 +60,7 @@ export async function start(
   await runUntilStopped({ teardown, logger, stopSeconds }, async (stopping, fail) => {
     const settings: Settings = {
       ...given,
-      modules: [...modulePaths, ...(wantsExample ? [EXAMPLE_FOLDER] : [])],
+      modules: [...modulePaths, ...own.map(() => '.'), ...(wantsExample ? [EXAMPLE_FOLDER] : [])],
       secret: given.secret ?? directory.generated('secret', 32),
       adminPassword: given.adminPassword ?? directory.generated('first-password', 12),
       databaseUrl: given.databaseUrl ?? (await runEmbeddedDatabase(directory, teardown, fail)),
@@ -60,15 +68,15 @@ export async function start(
     const children = new Children(layout, settings, logger, fail);
     teardown.add(() => children.stop());
 
-    const host = await startHost({
-      name: split ? 'gateway' : 'orrery',
-      services: await loadServices(split ? ['gateway'] : [...SERVICES.keys()]),
-      settings: children.settings,
-      code: codeOf([...exampleModule, ...modules]),
-      logger,
-    });
-    teardown.add(() => host.close());
-    await children.ready(host, stopping);
+    const services = await loadServices(split ? ['gateway'] : [...SERVICES.keys()]);
+    const name = split ? 'gateway' : 'orrery';
+    const hosting = new RestartableHost(
+      codeOf([...exampleModule, ...own, ...modules]),
+      (code) => startHost({ name, services, settings: children.settings, code, logger }),
+      (host) => children.ready(host, stopping),
+    );
+    teardown.add(() => hosting.close());
+    const host = await hosting.start();
 
     const url = urlOf(settings);
     const { token } = await host.calls.make(openLocalSession, null);
@@ -78,12 +86,20 @@ export async function start(
     const client = new OrreryClient({
       url,
       token,
-      ...(modules.length > 0 && { fetch: patientFetch }),
+      ...(modules.length + own.length > 0 && { fetch: patientFetch }),
     });
     for (const module of exampleModule) await installExample(client, module, directory);
     for (const module of modules) await putModule(client, module);
+    for (const module of own) await applyOwnModule(client, module, directory);
 
-    console.log(`\nOrrery is ready at ${url}\n${await howToSignIn(host, given, settings)}\n`);
+    const signIn = await howToSignIn(host, given, settings);
+    if (watch) {
+      const { watchModules } = await import('../watch/watch-modules.js');
+      const target = { client, hosting, split, fail };
+      teardown.add(await watchModules(modulePaths, modules, target, directory));
+    }
+
+    console.log(`\nOrrery is ready at ${url}\n${signIn}\n`);
     directory.remove('first-password');
     host.health.state = 'ready';
   });
