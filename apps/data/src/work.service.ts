@@ -12,6 +12,7 @@ import {
   repeat,
   retryOnContention,
   SETTINGS,
+  type Database,
   type Logger,
   type Repeating,
   type Settings,
@@ -35,6 +36,8 @@ export interface PlannedRead<Result> {
   readonly server: string;
   /** A replica may serve it, if that has the caller's own writes. */
   readonly mayLag?: boolean;
+  /** It is so short that it may share a round trip with its like. */
+  readonly isBrief?: boolean;
   run(work: Work): Promise<Result>;
 }
 
@@ -43,6 +46,8 @@ export interface PlannedWrite {
   readonly server: string;
   /** One statement is atomic by itself, and saves the two round trips of a transaction. */
   readonly isOneStatement: boolean;
+  /** That one statement is so short, and so seldom waits, that it may share a commit with its like. */
+  readonly isBrief?: boolean;
   /** Gives the answer's JSON. It runs again after a deadlock. */
   run(work: Work): Promise<string>;
 }
@@ -95,7 +100,15 @@ export class WorkService implements OnModuleInit, OnModuleDestroy {
       if (replica) {
         try {
           return await server.replicas.use(replica, () =>
-            planned.run(this.begin(caller, models, server, replica.database, replica.address)),
+            planned.run(
+              this.begin(
+                caller,
+                models,
+                server,
+                poolFor(planned, replica.database),
+                replica.address,
+              ),
+            ),
           );
         } catch (error) {
           // Whether it died, or has yet to replay a migration, the primary has the answer.
@@ -103,7 +116,7 @@ export class WorkService implements OnModuleInit, OnModuleDestroy {
         }
       }
       return retryOnContention(() =>
-        planned.run(this.begin(caller, models, server, server.database)),
+        planned.run(this.begin(caller, models, server, poolFor(planned, server.database))),
       );
     });
   }
@@ -163,7 +176,7 @@ export class WorkService implements OnModuleInit, OnModuleDestroy {
       };
       const { database, outbox, replicas } = server;
       const answer = await (planned.isOneStatement && !once
-        ? retryOnContention(() => run(database))
+        ? retryOnContention(() => run(poolFor(planned, database)))
         : database.transaction(run));
       outbox.wake();
       if (work?.context.copies.changed)
@@ -230,5 +243,8 @@ export class WorkService implements OnModuleInit, OnModuleDestroy {
     }
   }
 }
+
+const poolFor = ({ isBrief }: { isBrief?: boolean }, database: Database): Sql =>
+  isBrief ? database.grouped : database;
 
 const keyOf = ({ identity }: Caller): string => `${identity.tenant} ${identity.id}`;

@@ -25,6 +25,7 @@ export class RecordQueries {
   get(caller: Caller, name: string, id: string, parameters: ShowParameters): Promise<string> {
     return this.reading(caller, name, (model) => ({
       server: serverOfId(model, id),
+      isBrief: !parameters.expand && !parameters.fields?.includes('.'),
       run: (work) =>
         readRecord(work, selectionOf(caller.policy, model, parameters), idOf(model, id)),
     }));

@@ -50,6 +50,7 @@ export class RecordWrites {
           !inputs.some(isNested) &&
           !inputs.some(givesNumber) &&
           !createNeedsTransaction(model),
+        isBrief: inputs.length === 1,
         async run(work) {
           const locations = Array.isArray(body) ? inputs.map((_, index) => ({ index })) : [];
           const written = await located(locations, () =>

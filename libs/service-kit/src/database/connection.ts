@@ -2,6 +2,7 @@ import { Problem } from '@orrery/contracts';
 import { LRUCache } from 'lru-cache';
 import pg from 'pg';
 import type { StatementMeter } from './database-metrics.js';
+import { StatementGroup } from './statement-group.js';
 
 /** Something that runs statements: the pool, or one connection in a transaction. */
 export interface Sql {
@@ -67,7 +68,7 @@ export class Connection extends pg.Client {
         if (size <= MAX_RESULT_CHARACTERS) rows.push(row);
       });
       query.on('error', (error) => {
-        if (!(error instanceof pg.DatabaseError) || error.severity !== 'ERROR') this.retire();
+        this.retireAfter(error);
         meter?.error.observe((performance.now() - startedAt) / 1000);
         reject(error);
       });
@@ -78,6 +79,34 @@ export class Connection extends pg.Client {
       });
       this.query(query);
     });
+  }
+
+  /** The rows for each list of values. They all commit or none does. */
+  async rowsOfEach(
+    text: string,
+    values: readonly (readonly unknown[])[],
+    meter?: StatementMeter,
+  ): Promise<object[][]> {
+    const name = `${nameOf(text)} grouped`;
+    const statement = { name, text, isPrepared: this.prepared.has(name) };
+    const parserOf = (type: number): ((text: string) => unknown) => this.getTypeParser(type);
+    const startedAt = performance.now();
+    try {
+      const results = await new Promise<object[][]>((resolve, reject) => {
+        this.query(new StatementGroup(statement, values, parserOf, { resolve, reject }));
+      });
+      this.prepared.add(name);
+      const seconds = (performance.now() - startedAt) / 1000;
+      results.forEach(() => meter?.success.observe(seconds));
+      return results;
+    } catch (error) {
+      this.retireAfter(error);
+      throw error;
+    }
+  }
+
+  private retireAfter(error: unknown): void {
+    if (!(error instanceof pg.DatabaseError) || error.severity !== 'ERROR') this.retire();
   }
 }
 

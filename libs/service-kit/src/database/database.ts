@@ -6,6 +6,7 @@ import { activeSpan, inSpan } from '../observability/spans.js';
 import { Connection, type Sql } from './connection.js';
 import { isContention } from './database-errors.js';
 import type { StatementMeter } from './database-metrics.js';
+import { Grouping } from './grouping.js';
 
 /** One connection, held for a transaction or a lock. */
 export interface Session extends Sql {
@@ -18,6 +19,17 @@ const LONGEST_TRACED_TEXT = 2000;
 
 /** A service's own schema: TypeORM for its entities, and prepared SQL on the same pool. */
 export class Database implements Sql {
+  private readonly grouping = new Grouping({
+    query: (text, values) => this.borrow((connection) => connection.rows(text, values, this.meter)),
+    queryEach: (text, values) =>
+      this.borrow((connection) => connection.rowsOfEach(text, values, this.meter)),
+  });
+
+  /** For short statements that many callers send at once: they share a round trip and a commit. */
+  readonly grouped: Sql = {
+    query: (text, values) => this.traced(text, () => this.grouping.query(text, values)),
+  };
+
   constructor(
     readonly schema: string,
     readonly dataSource: DataSource,
@@ -81,22 +93,24 @@ export class Database implements Sql {
     return { client: connection, query: (text, values) => this.run(connection, text, values) };
   }
 
-  /** A span has the statement's text, and never its values. */
   private run<Row extends object>(
     connection: Connection,
     text: string,
     values?: readonly unknown[],
   ): Promise<Row[]> {
-    if (!activeSpan()) return connection.rows(text, values, this.meter);
+    return this.traced(text, () => connection.rows<Row>(text, values, this.meter));
+  }
+
+  /** A span has the statement's text, and never its values. */
+  private traced<Rows>(text: string, run: () => Promise<Rows>): Promise<Rows> {
+    if (!activeSpan()) return run();
     const attributes = {
       'db.system.name': 'postgresql',
       'db.namespace': this.schema,
       'db.query.text': text.slice(0, LONGEST_TRACED_TEXT),
     };
     const name = `${/\w+/.exec(text)?.[0] ?? 'SQL'} ${this.schema}`;
-    return inSpan(name, { kind: SpanKind.CLIENT, attributes }, () =>
-      connection.rows<Row>(text, values, this.meter),
-    );
+    return inSpan(name, { kind: SpanKind.CLIENT, attributes }, run);
   }
 }
 
