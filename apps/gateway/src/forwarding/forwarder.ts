@@ -24,6 +24,7 @@ import {
   type Settings,
 } from '@orrery/service-kit';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import type { Dispatcher } from 'undici';
 
 const METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE'];
 
@@ -116,7 +117,7 @@ export class Forwarder implements OnModuleInit {
     const { method, caller } = request;
     const claim = { kind: 'forwarded', identity: caller?.identity ?? null } as const;
     const isLong = service === 'import-export' || (service === 'metadata' && method === 'PUT');
-    const { statusCode, headers, body } = await this.siblings.stream(service, {
+    const options = {
       method,
       path: request.url.replace(/^https?:\/\/[^/]*/i, ''),
       headers: {
@@ -130,19 +131,18 @@ export class Forwarder implements OnModuleInit {
       },
       body: bodyOf(request),
       headersTimeout: isLong ? LONG_TIMEOUT_MS : ANSWER_TIMEOUT_MS,
-    });
-    if (statusCode === 401 && caller) {
-      await body.dump();
+    };
+    const { status, headers, body } = await (service === 'import-export'
+      ? this.siblings.stream(service, options).then((answer) => fileOrWhole(service, answer))
+      : this.siblings.request(service, options));
+    if (status === 401 && caller) {
       throw new Problem(
         'unavailable',
         `The ${service} service refused the gateway's signature. Check that ORRERY_SECRET and the clocks are the same`,
       );
     }
-    // A file goes on as it comes. Anything else is read first, so that a break in it is still a clean 503.
-    const isFile = headers['content-disposition'] !== undefined;
-    const answer = isFile ? body : await readWhole(service, body);
-    reply.code(statusCode).headers(pick(headers, ANSWER_HEADERS));
-    return reply.send(Buffer.isBuffer(answer) && answer.length === 0 ? undefined : answer);
+    reply.code(status).headers(pick(headers, ANSWER_HEADERS));
+    return reply.send(Buffer.isBuffer(body) && body.length === 0 ? undefined : body);
   }
 }
 
@@ -155,9 +155,14 @@ function bodyOf(request: FastifyRequest): Buffer | Readable | null {
   return copy.on('error', () => undefined).once('close', () => raw.unpipe(copy).resume());
 }
 
-async function readWhole(service: ServiceName, body: Readable): Promise<Buffer> {
+/** A file goes on as it comes. Anything else is read first, so that a break in it is still a clean 503. */
+async function fileOrWhole(
+  service: ServiceName,
+  { statusCode: status, headers, body }: Dispatcher.ResponseData,
+): Promise<{ status: number; headers: IncomingHttpHeaders; body: Buffer | Readable }> {
+  if (headers['content-disposition'] !== undefined) return { status, headers, body };
   try {
-    return Buffer.concat(await body.toArray());
+    return { status, headers, body: Buffer.concat(await body.toArray()) };
   } catch (cause) {
     throw new Problem(
       'unavailable',

@@ -19,7 +19,7 @@ export const noAnswer = (service: ServiceName, cause?: unknown): Problem =>
 
 /** The other services: which of them share this process, and how to reach those that do not. */
 export class Siblings {
-  private agent: Promise<Dispatcher> | undefined;
+  private readonly pools = new Map<ServiceName, Promise<Dispatcher>>();
 
   constructor(
     private readonly hosted: readonly ServiceName[],
@@ -31,36 +31,68 @@ export class Siblings {
   }
 
   /** Any status is an answer. When there is none, this rejects with the problem `unavailable`. */
-  async request(service: ServiceName, request: Request): Promise<SiblingAnswer> {
-    const { statusCode, headers, body } = await this.stream(service, request);
-    const bytes = await body.arrayBuffer().catch((cause: unknown) => {
-      throw noAnswer(service, cause);
-    });
-    return { status: statusCode, headers, body: Buffer.from(bytes) };
+  request(service: ServiceName, request: Request): Promise<SiblingAnswer> {
+    return this.send(service, request, readWhole);
   }
 
   /** Like `request`, but resolves at the headers. The caller must read or destroy the body. */
   stream(service: ServiceName, request: Request): Promise<Dispatcher.ResponseData> {
-    if (!activeSpan()) return this.send(service, request);
+    return this.send(service, request, (pool, options) => pool.request(options));
+  }
+
+  private send<Answer>(
+    service: ServiceName,
+    request: Request,
+    exchange: (pool: Dispatcher, options: Request) => Promise<Answer>,
+  ): Promise<Answer> {
+    const attempt = async (options: Request): Promise<Answer> => {
+      try {
+        return await exchange(await this.poolOf(service), options);
+      } catch (cause) {
+        throw noAnswer(service, cause);
+      }
+    };
+    if (!activeSpan()) return attempt(request);
     const attributes = { 'http.request.method': request.method, 'peer.service': service };
     return inSpan(`${request.method} ${service}`, { kind: SpanKind.CLIENT, attributes }, () => {
       const ids = activeSpan()?.spanContext();
       const headers = { ...request.headers, traceparent: ids && formatTraceparent(ids) };
-      return this.send(service, { ...request, headers });
+      return attempt({ ...request, headers });
     });
   }
 
-  private async send(service: ServiceName, request: Request): Promise<Dispatcher.ResponseData> {
-    const { services, serviceUrl } = this.settings;
-    const { origin } = new URL(services[service]?.url ?? serviceUrl.replaceAll('{name}', service));
-    // Loaded on first use, because a process that hosts every service never needs it.
-    this.agent ??= import('undici').then(({ Agent }) => new Agent({ connectTimeout: 3000 }));
-    return (await this.agent).request({ ...request, origin }).catch((cause: unknown) => {
-      throw noAnswer(service, cause);
-    });
+  private poolOf(service: ServiceName): Promise<Dispatcher> {
+    let pool = this.pools.get(service);
+    if (!pool) {
+      const { services, serviceUrl } = this.settings;
+      const { origin } = new URL(
+        services[service]?.url ?? serviceUrl.replaceAll('{name}', service),
+      );
+      // Loaded on first use, because a process that hosts every service never needs it.
+      pool = import('undici').then(({ Pool }) => new Pool(origin, { connectTimeout: 3000 }));
+      this.pools.set(service, pool);
+    }
+    return pool;
   }
 
   async close(): Promise<void> {
-    await (await this.agent)?.destroy();
+    for (const pool of this.pools.values()) await (await pool).destroy();
   }
+}
+
+/** Much cheaper than reading the stream that `request` makes. */
+function readWhole(pool: Dispatcher, options: Request): Promise<SiblingAnswer> {
+  return new Promise((resolve, reject) => {
+    const chunks: Buffer[] = [];
+    let head: Omit<SiblingAnswer, 'body'>;
+    pool.dispatch(options, {
+      // Undici tells this kind of handler from its older one by this method.
+      onRequestStart: () => undefined,
+      onResponseStart: (_, status, headers) => (head = { status, headers }),
+      onResponseData: (_, chunk) => chunks.push(chunk),
+      onResponseEnd: () =>
+        resolve({ status: head.status, headers: head.headers, body: Buffer.concat(chunks) }),
+      onResponseError: (_, error) => reject(error),
+    });
+  });
 }
