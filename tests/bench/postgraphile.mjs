@@ -33,8 +33,12 @@ const SERVER = `
   server.listen(Number(port), '127.0.0.1');
   process.on('disconnect', () => process.exit());`;
 
-/** Views give it plain names. They run as the caller, so the table's policy applies. */
+/**
+ * Views give it plain names. They run as the caller, so the table's policy applies. Under a policy,
+ * PostgreSQL searches an index only with operators that are marked leakproof, so the peer gets that mark.
+ */
 const SCHEMA = `
+  ALTER FUNCTION numeric_lt LEAKPROOF;
   CREATE ROLE clerk;
   CREATE SCHEMA peer;
   ALTER TABLE data.bench__bill ENABLE ROW LEVEL SECURITY,
