@@ -28,7 +28,7 @@ export async function copyRows(
 
   let text = '';
   for (const [index, row] of rows.entries()) {
-    text += index;
+    text += String(index);
     for (const value of row) text += `\t${cell(value)}`;
     text += '\n';
   }
