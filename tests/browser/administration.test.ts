@@ -86,7 +86,7 @@ test('a manager approves from the inbox, and the diagram follows the instance', 
   await expect.poll(async () => (await manager.must('GET', '/api/tasks')).items).toHaveLength(1);
 
   const page = await open('/tasks', { as: manager });
-  await page.locator('tr[data-row] a').waitFor();
+  await rowWith(page, 'Trade fair').waitFor();
   await expectAccessible(page, 'tasks');
   await page.locator('tr[data-row] a').click();
   await textOf(field(page, 'project')).toContain(project.name);

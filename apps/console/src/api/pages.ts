@@ -17,6 +17,8 @@ export async function allItems<Item>(
   return items;
 }
 
-/** For a list that has none. */
-export const itemsAt = async <Item>(path: string): Promise<Item[]> =>
-  (await api.request<{ items: Item[] }>('GET', path)).items;
+/** For a list that has none, or one page of a list. */
+export const itemsAt = async <Item>(
+  path: string,
+  query: Readonly<Record<string, string | number>> = {},
+): Promise<Item[]> => (await api.request<{ items: Item[] }>('GET', path, { query })).items;

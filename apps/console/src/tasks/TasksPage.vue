@@ -6,6 +6,7 @@ import { formatDateTime } from '../i18n/format.js';
 import { t } from '../i18n/i18n.js';
 import ListPage from '../lists/ListPage.vue';
 import { openTasks } from './open-tasks.js';
+import { loadSubjects } from './subjects.js';
 import TaskDetail from './TaskDetail.vue';
 import { loadWorkflows, type Task } from './workflows.js';
 
@@ -17,8 +18,10 @@ const load = useLoad(
       allItems<Task>('/api/tasks', {}, 1000),
       loadWorkflows(),
     ]);
+    const subjectOf = await loadSubjects(tasks);
     return tasks.map((task) => ({
       ...task,
+      subject: subjectOf(task),
       process: t(workflows.find(({ name }) => name === task.workflow)?.label ?? task.workflow),
     }));
   },
@@ -28,6 +31,7 @@ watch(openTasks, () => void load.reload({ quiet: true }));
 
 const columns = computed(() => [
   { key: 'title', label: t('Task') },
+  { key: 'subject', label: t('Record') },
   { key: 'process', label: t('Workflow') },
   { key: 'createdAt', label: t('Received') },
   { key: 'dueAt', label: t('Due') },
