@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitest/config';
+import { LongestFirst } from './tests/brokers/longest-first.mjs';
 
 const onPostgres = {
   globalSetup: ['tests/support/postgres.setup.ts'],
@@ -12,6 +13,7 @@ export default defineConfig({
   resolve: { tsconfigPaths: true },
   test: {
     maxWorkers: 2,
+    sequence: { sequencer: LongestFirst },
     expect: { requireAssertions: true, poll: { timeout: 20_000, interval: 25 } },
     projects: [
       project('unit', {
