@@ -40,7 +40,11 @@ export async function start(
 
   // Said once here, rather than by each service.
   if (given.databaseUrl)
-    await assertReachable({ url: given.databaseUrl, setting: 'ORRERY_DATABASE_URL' });
+    await assertReachable({
+      url: given.databaseUrl,
+      standbys: given.databaseReplicaUrls,
+      setting: 'ORRERY_DATABASE_URL',
+    });
 
   const named = [...given.modules, ...paths];
   const isUnnamed = named.length === 0 && hasModule('.');
