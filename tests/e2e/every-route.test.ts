@@ -73,6 +73,18 @@ const EXPECTED = {
   'GET /readyz': [200, 200, 200],
   'GET /openapi.json': [401, 200, 200],
   'GET /asyncapi.json': [401, 200, 200],
+  'POST /graphql': [401, 200, 200, { query: '{ walk_Thing_list { items { name } } }' }],
+  'POST /mcp': [
+    401,
+    200,
+    200,
+    {
+      jsonrpc: '2.0',
+      id: 1,
+      method: 'tools/call',
+      params: { name: 'get_record', arguments: { model: 'walk.Thing', id: thing.id } },
+    },
+  ],
   'POST /api/auth/login': [401, 401, 401, { login: 'nobody', password: 'wrong' }],
   'GET /api/auth/oidc/login': [404, 404, 404],
   'GET /api/auth/oidc/callback': [404, 404, 404],
@@ -209,6 +221,7 @@ test.each(Object.entries(EXPECTED))('%s', async (route, [first, second, third, b
       path.endsWith('/stream') ? 'HEAD' : method,
       path,
       body,
+      { accept: 'application/json, text/event-stream' },
     );
     statuses.push(status);
     if (!template.includes('{code}')) expect(text).not.toContain(SECRET);

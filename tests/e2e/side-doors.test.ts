@@ -1,4 +1,7 @@
+import { getIntrospectionQuery } from 'graphql';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { graphqlOf } from '../support/graphql.js';
+import { assistantWith } from '../support/mcp.js';
 import { SHAPES, startOrrery } from '../support/orrery.js';
 import { newTenant, userWith } from '../support/people.js';
 import { applyModule, modelsOf, refusal } from '../support/records.js';
@@ -36,6 +39,7 @@ const definition = {
         team: { type: 'many2one', target: 'Team' },
         skills: { type: 'many2many', target: 'Skill' },
       },
+      actions: { greet: { steps: [{ message: 'Hello' }] } },
     },
   },
 };
@@ -195,6 +199,104 @@ describe.each(SHAPES)('hidden rows and fields, %s', (_, args) => {
     expect((await clerk.get('/api/modules/hr')).status).toBe(403);
     await Person.remove(extra.id);
     expect((await clerk.get(`${Person.path}/${extra.id}/history`)).status).toBe(404);
+  });
+
+  test('GraphQL shows the same rows and fields, and its schema names no other', async () => {
+    const { must, send, codes } = graphqlOf(clerk);
+    expect(
+      await must(`{
+        people: hr_Person_list { total items { name team { name } } }
+        west: hr_Person(id: "${west.id}") { name }
+        teams: hr_Team_list { items { staff { name } } }
+        groups: hr_Person_aggregate(groupBy: "region") { group }
+      }`),
+    ).toEqual({
+      people: { total: 1, items: [{ name: 'east', team: null }] },
+      west: null,
+      teams: { items: [{ staff: [] }] },
+      groups: [{ group: { region: 'east' } }],
+    });
+    const update = (id, data) => `mutation { hr_Person_update(id: "${id}", data: ${data}) { id } }`;
+    for (const [query, code] of [
+      ['{ hr_Person_list { items { salary } } }', 'invalid_query'],
+      ['{ hr_Person_list(filter: "salary>1") { total } }', 'forbidden'],
+      ['{ hr_Team_aggregate(filter: "staff.salary>1") { count } }', 'forbidden'],
+      [`{ hr_Person_history(id: "${west.id}") { items { changes } } }`, 'not_found'],
+      [update(west.id, '{ name: "x" }'), 'not_found'],
+      [update(east.id, '{ region: "west" }'), 'forbidden'],
+      [update(east.id, '{ salary: 1 }'), 'invalid_query'],
+      [update(east.id, '{ serial: 5 }'), 'invalid_query'],
+      [`mutation { hr_Team_delete(id: "${open.id}") }`, 'invalid_query'],
+      [`mutation { hr_Person_run_greet(ids: ["${east.id}"]) { ids } }`, 'invalid_query'],
+      [
+        `mutation { batch(operations: { op: "delete", model: "hr.Team", id: "${open.id}" }) { items } }`,
+        'forbidden',
+      ],
+    ]) {
+      expect(await codes(query), query).toEqual([code]);
+    }
+    const answers = [
+      await must(getIntrospectionQuery()),
+      await must(`{ hr_Person_history(id: "${east.id}") { items { changes } } }`),
+      await send('{ hr_Person_list { items { salery } } }'),
+    ];
+    expect(JSON.stringify(answers)).not.toMatch(/salary|1111\.00|greet/i);
+  });
+
+  test('GraphQL follows a change of roles, which add up row by row', async () => {
+    const user = await userWith(admin, [grant('Person', { hiddenFields: ['salary'] })], []);
+    const { must, codes } = graphqlOf(user);
+    const query = '{ people: hr_Person_list(sort: "id") { items { salary } } }';
+    const greet = ({ id }) => `mutation { hr_Person_run_greet(ids: "${id}") { items { salary } } }`;
+    expect(await codes(query)).toEqual(['invalid_query']);
+    await admin.must('PUT', `/api/auth/roles/${user.roles[1]}`, {
+      grants: [grant('Person', { filter: 'region==east' })],
+      actions: ['hr.Person/greet'],
+    });
+    expect((await must(query)).people.items).toEqual([{ salary: '1111.00' }, { salary: null }]);
+    expect(await must(greet(west))).toEqual({ hr_Person_run_greet: { items: [{ salary: null }] } });
+  });
+
+  test('MCP shows the same rows and fields, and runs only the actions of its key', async () => {
+    const greeter = await userWith(admin, { actions: ['hr.Person/greet'] });
+    const { call } = await assistantWith(admin, [...clerk.roles, ...greeter.roles]);
+    const model = 'hr.Person';
+    const answers = [
+      await call('query_records', { model, expand: 'team,skills.people' }),
+      await call('run_action', { model, action: 'greet', ids: [east.id] }),
+      await call('describe_model', { model }),
+    ];
+    expect(answers).toMatchObject([
+      { items: await seen.Person.list({ expand: 'team,skills.people' }) },
+      { items: [{ name: 'east' }] },
+      { name: model },
+    ]);
+    expect(JSON.stringify(answers)).not.toMatch(/salary|1111\.00|west|closed/i);
+    expect([
+      await call('get_record', { model, id: west.id }),
+      await call('run_action', { model, action: 'greet', ids: [west.id] }),
+      await call('query_records', { model, filter: 'salary>1' }),
+      await call('aggregate_records', { model, select: 'sum(salary)' }),
+    ]).toEqual(
+      ['not_found', 'not_found', 'forbidden', 'forbidden'].map((refused) => ({ refused })),
+    );
+  });
+
+  test("GraphQL and MCP reach nothing of another tenant's", async () => {
+    const tenant = await newTenant(admin);
+    const { must, codes } = graphqlOf(tenant);
+    expect(
+      await must(`{ all: hr_Person_list { total } one: hr_Person(id: "${east.id}") { name } }`),
+    ).toEqual({ all: { total: 0 }, one: null });
+    expect(await codes(`mutation { hr_Person_delete(id: "${east.id}") }`)).toEqual(['not_found']);
+
+    const { call } = await assistantWith(tenant, ['admin']);
+    expect((await call('query_records', { model: 'hr.Person' })).items).toEqual([]);
+    expect(
+      await call('run_action', { model: 'hr.Person', action: 'greet', ids: [east.id] }),
+    ).toEqual({
+      refused: 'not_found',
+    });
   });
 
   test('a write cannot leave the filter, touch a read-only field or link to a hidden row', async () => {

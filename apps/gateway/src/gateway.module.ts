@@ -13,8 +13,12 @@ import { EventsController } from './events/events.controller.js';
 import { StreamsService } from './events/streams.service.js';
 import { TopicHub } from './events/topic-hub.js';
 import { Forwarder } from './forwarding/forwarder.js';
+import { GraphqlController } from './graphql/graphql.controller.js';
 import { HealthController } from './health/health.controller.js';
+import { InnerRequests } from './inner/inner-requests.js';
+import { McpController } from './mcp/mcp.controller.js';
 import { Models } from './models.js';
+import { ReferenceController } from './reference/reference.controller.js';
 
 @Module({
   controllers: [
@@ -22,7 +26,10 @@ import { Models } from './models.js';
     DeadLettersController,
     DocumentsController,
     EventsController,
+    GraphqlController,
     HealthController,
+    McpController,
+    ReferenceController,
   ],
   providers: [
     { provide: Door, useClass: PublicDoor },
@@ -31,6 +38,7 @@ import { Models } from './models.js';
     ConsoleFiles,
     Credentials,
     Forwarder,
+    InnerRequests,
     Models,
     RateLimits,
     StreamsService,

@@ -62,6 +62,11 @@ export class ModelAccess {
     return this.grants.some(({ hidden }) => !hidden.has(field));
   }
 
+  /** Whether the field may be written on any row. */
+  mayWrite(operation: 'create' | 'update', field: string): boolean {
+    return rowsOf(this.granting(operation).filter(({ locked }) => !locked.has(field))) !== NEVER;
+  }
+
   /** The rows on which all of these fields may be written. Refuses a field that can be on none. */
   requireWritable(operation: 'create' | 'update', fields: Iterable<string>): Condition {
     const rows = this.require(operation);

@@ -102,6 +102,7 @@ export const newApiKeyBody = closedObject({
   roles: roleCodes,
   expiresAt: z.iso
     .datetime({ offset: true, error: 'Must be a time such as 2027-01-31T00:00:00Z' })
+    .refine((time) => !(new Date(time).getUTCFullYear() > 9999), 'Must be before the year 10000')
     .nullable()
     .optional(),
 });

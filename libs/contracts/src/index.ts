@@ -18,3 +18,4 @@ export * from './action-requests.js';
 export * from './module-calls.js';
 export * from './transfer-calls.js';
 export * from './transfer-requests.js';
+export * from './graphql-requests.js';

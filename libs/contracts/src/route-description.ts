@@ -22,4 +22,12 @@ export interface RouteDescription {
   readonly answer?: Described;
   /** `application/json` by default. */
   readonly answerType?: string;
+  /** By status. One from 400 on may also be a problem, as on every route. */
+  readonly otherAnswers?: Readonly<Record<number, AnswerDescription>>;
+}
+
+export interface AnswerDescription {
+  readonly description: string;
+  /** By media type. */
+  readonly content?: Readonly<Record<string, Described>> | undefined;
 }

@@ -6,26 +6,7 @@ import { CODE, SETTINGS, type Settings } from '@orrery/service-kit';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { Credentials } from '../door/credentials.js';
 import { ConsoleFiles } from './console-files.js';
-
-/** The routes below that need no session. They hold no data, and show the sign-in form. */
-export const OPEN_PAGES: ReadonlySet<string | undefined> = new Set([
-  '/',
-  '/app',
-  '/app/*',
-  '/app/_assets/:name',
-  '/app/_kit/:name',
-]);
-
-/** No request leaves for another host, and no text becomes a script. The component library writes styles. */
-const PAGE_POLICY = [
-  "default-src 'self'",
-  "style-src 'self' 'unsafe-inline'",
-  "img-src 'self' data: blob:",
-  "object-src 'none'",
-  "base-uri 'none'",
-  "form-action 'self'",
-  "frame-ancestors 'none'",
-].join('; ');
+import { sendPage } from './pages.js';
 
 @Controller()
 export class ConsoleController {
@@ -41,16 +22,11 @@ export class ConsoleController {
     reply.redirect('/app/', 302);
   }
 
-  /** The page is told whether it has a session, so that it need not find out through a failed request. */
   @Get(['app', 'app/*'])
   async page(@Req() request: FastifyRequest, @Res() reply: FastifyReply): Promise<void> {
-    const signedIn = await this.credentials.recheck(request).then(Boolean, () => true);
-    const facts = `data-signed-in="${String(signedIn)}" data-sso="${String(!!this.settings.oidc)}"`;
-    const page = (await this.files.page()).replace('<body', `<body ${facts}`);
-    await reply
-      .header('content-security-policy', PAGE_POLICY)
-      .type('text/html; charset=utf-8')
-      .send(page);
+    const sso = `<body data-sso="${String(!!this.settings.oidc)}"`;
+    const page = (await this.files.page()).replace('<body', sso);
+    await sendPage(reply, page, this.credentials.recheck(request));
   }
 
   /** Each name has the hash of its content. */

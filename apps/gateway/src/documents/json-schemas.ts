@@ -24,7 +24,10 @@ export function toJsonSchema(described: Described, io: 'input' | 'output'): Json
   return schema;
 }
 
-function membersOf(model: Model, policy: Policy): { fields: Field[]; relations: Relation[] } {
+export function membersOf(
+  model: Model,
+  policy: Policy,
+): { fields: Field[]; relations: Relation[] } {
   const names = policy.names(model);
   return {
     fields: names.flatMap((name) => model.fields.get(name) ?? []),
@@ -75,17 +78,33 @@ export function eventRecordSchema(model: Model, policy: Policy): JsonSchema {
   };
 }
 
+/** What the policy may write, and which of those fields the caller must give. */
+export function writableOf(
+  model: Model,
+  policy: Policy,
+  operation: 'create' | 'update',
+): { fields: Field[]; relations: Relation[]; needed: Field[] } {
+  const members = membersOf(model, policy);
+  const isOpen = ({ name, readonly }: Field | Relation): boolean =>
+    !readonly && policy.on(model).mayWrite(operation, name);
+  const fields = members.fields.filter(
+    (field) => isOpen(field) && (operation === 'create' || !field.immutable),
+  );
+  const relations = members.relations.filter(isOpen);
+
+  // A key may come through its relation instead.
+  const keys = new Set(relations.flatMap(({ join }) => join.pairs.map(([{ name }]) => name)));
+  const isNeeded = (field: Field): boolean =>
+    field.required && !field.default && !field.sequence && !keys.has(field.name);
+  return { fields, relations, needed: operation === 'create' ? fields.filter(isNeeded) : [] };
+}
+
 export function inputSchema(
   model: Model,
   policy: Policy,
   operation: 'create' | 'update',
 ): JsonSchema {
-  const members = membersOf(model, policy);
-  const fields = members.fields.filter(
-    ({ readonly, immutable }) => !readonly && (operation === 'create' || !immutable),
-  );
-  const relations = members.relations.filter(({ readonly }) => !readonly);
-
+  const { fields, relations, needed } = writableOf(model, policy, operation);
   const given = (field: Field): JsonSchema => {
     const schema = typeOf(field).jsonSchema(field);
     return valueSchema(
@@ -110,11 +129,6 @@ export function inputSchema(
       version: { type: 'integer', description: 'Refuses the change if the record has another' },
     }),
   };
-
-  // A key may come through its relation instead.
-  const keys = new Set(relations.flatMap(({ join }) => join.pairs.map(([{ name }]) => name)));
-  const isNeeded = (field: Field): boolean =>
-    field.required && !field.default && !field.sequence && !keys.has(field.name);
-  const required = operation === 'create' ? fields.filter(isNeeded).map(({ name }) => name) : [];
+  const required = needed.map(({ name }) => name);
   return { ...objectOf(properties, required), additionalProperties: false };
 }

@@ -1,20 +1,19 @@
 import type { Policy } from '@orrery/access';
-import { AUTH_ROUTES, OPEN_ROUTES, PROBLEM_STATUS, type RouteDescription } from '@orrery/contracts';
-import { isJsonObject } from '@orrery/documents';
+import { AUTH_ROUTES, PROBLEM_STATUS, type RouteDescription } from '@orrery/contracts';
 import { moduleJsonSchema, NEVER, type Model } from '@orrery/model';
-import { HEALTH_PATHS } from '@orrery/service-kit';
 import { ACTION_ROUTES } from './action-routes.js';
 import { CONSOLE_ROUTES } from './console-routes.js';
+import { describeRoute } from './describe-route.js';
 import {
   arrayOf,
   inputSchema,
   objectOf,
   recordSchema,
   reference,
-  toJsonSchema,
   type JsonSchema,
 } from './json-schemas.js';
 import { PLATFORM_ROUTES } from './platform-routes.js';
+import { PROTOCOL_ROUTES } from './protocol-routes.js';
 import { recordRoutes } from './record-routes.js';
 import { TRANSFER_ROUTES } from './transfer-routes.js';
 
@@ -57,6 +56,7 @@ export function describeApi(models: readonly Model[], policy: Policy): object {
     ...ACTION_ROUTES,
     ...TRANSFER_ROUTES,
     ...CONSOLE_ROUTES,
+    ...PROTOCOL_ROUTES,
     ...recordRoutes({
       model: '{model}',
       record: objectOf({ id: text }),
@@ -76,7 +76,13 @@ export function describeApi(models: readonly Model[], policy: Policy): object {
   ]);
   return {
     openapi: '3.1.0',
-    info: { title: 'Orrery', version: API_VERSION },
+    info: {
+      title: 'Orrery',
+      version: API_VERSION,
+      description:
+        'The routes of the platform, and those of each model with the fields that you may see.',
+    },
+    tags: models.map(({ name, label, description = label }) => ({ name, description })),
     servers: [{ url: '/' }],
     security: [{ bearer: [] }],
     paths,
@@ -106,77 +112,4 @@ function routesOf(model: Model, policy: Policy): RouteDescription[] {
     ({ needs, softDeleteOnly }) =>
       policy.on(model).rows(needs) !== NEVER && (model.softDelete || !softDeleteOnly),
   );
-}
-
-function describeRoute(route: RouteDescription): object {
-  const {
-    method,
-    path,
-    operationId,
-    tag,
-    summary,
-    status = 200,
-    answer,
-    answerType = 'application/json',
-  } = route;
-  const isOpen =
-    HEALTH_PATHS.has(path) ||
-    OPEN_ROUTES.some((open) => open.path === path && open.method === method);
-  const content = answer && { [answerType]: { schema: toJsonSchema(answer, 'output') } };
-  return {
-    operationId,
-    summary,
-    tags: [tag],
-    security: isOpen ? [] : undefined,
-    parameters: parametersOf(route),
-    requestBody: requestBodyOf(route),
-    responses: {
-      [status]: { description: summary, content },
-      default: { $ref: '#/components/responses/Problem' },
-    },
-  };
-}
-
-function requestBodyOf({ body, upload }: RouteDescription): object | undefined {
-  const file = { ...text, contentMediaType: 'application/octet-stream' };
-  const content = upload
-    ? {
-        'multipart/form-data': { schema: objectOf({ file }, ['file']) },
-        'application/octet-stream': { schema: file },
-      }
-    : body && { 'application/json': { schema: toJsonSchema(body, 'input') } };
-  return content && { required: true, content };
-}
-
-function parametersOf({ method, path, query, operationId }: RouteDescription): object[] {
-  const inPath = [...path.matchAll(/\{(\w+)\}/g)].map(([, name]) => ({
-    name,
-    in: 'path',
-    required: true,
-    schema: text,
-  }));
-  // A parameter arrives as text, and is described as what that text must mean.
-  const { properties, required } = toJsonSchema(query ?? {}, 'output');
-  const inQuery = Object.entries(isJsonObject(properties) ? properties : {}).map(
-    ([name, schema]) => ({
-      name,
-      in: 'query',
-      required:
-        Array.isArray(required) &&
-        required.includes(name) &&
-        !(isJsonObject(schema) && 'default' in schema),
-      schema,
-    }),
-  );
-  const isRepeatable =
-    method !== 'GET' &&
-    (/^\/api\/(records|batch|tasks|imports|exports|files)/.test(path) ||
-      ['publishEvent', 'runAction', 'startInstance'].includes(operationId));
-  const once = {
-    name: 'Idempotency-Key',
-    in: 'header',
-    description: 'A repeat gives the first answer, and changes nothing',
-    schema: { ...text, maxLength: 255 },
-  };
-  return [...inPath, ...inQuery, ...(isRepeatable ? [once] : [])];
 }

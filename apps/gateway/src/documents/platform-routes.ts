@@ -60,7 +60,7 @@ export const under =
     path: string,
     operationId: string,
     summary: string,
-    more = {},
+    more: Partial<RouteDescription> = {},
   ): RouteDescription => ({
     tag,
     method,

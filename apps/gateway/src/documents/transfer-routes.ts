@@ -13,7 +13,7 @@ import { templateDefinition } from '@orrery/model/templates';
 import { z } from 'zod';
 import { under } from './platform-routes.js';
 
-const [jobs, templates, files] = [under('jobs'), under('templates'), under('files')];
+const [jobs, templates, files] = [under('Jobs'), under('Templates'), under('Files')];
 
 const download = {
   answer: { type: 'string', contentMediaType: 'application/octet-stream' },
@@ -29,14 +29,23 @@ const template = z.object({
   source: z.enum(['builtIn', 'module', 'tenant']),
   columns: z.array(z.object({ name: z.string(), label: z.string() })),
 });
+const started = {
+  status: 202,
+  answer: jobSchema,
+  otherAnswers: {
+    200: {
+      description: 'With wait=true, the finished job',
+      content: { 'application/json': jobSchema },
+    },
+  },
+};
 const ONE = '/api/templates/{model}/{name}';
 
 export const TRANSFER_ROUTES: readonly RouteDescription[] = [
   jobs('POST', '/api/imports/{model}', 'startImport', 'Import a file', {
     query: importParameters,
     upload: true,
-    status: 202,
-    answer: jobSchema,
+    ...started,
   }),
   jobs('GET', '/api/exports/{model}', 'exportRecords', 'Export records', {
     query: exportParameters,
@@ -44,8 +53,7 @@ export const TRANSFER_ROUTES: readonly RouteDescription[] = [
   }),
   jobs('POST', '/api/exports/{model}', 'startExport', 'Export records in the background', {
     query: exportJobParameters,
-    status: 202,
-    answer: jobSchema,
+    ...started,
   }),
   jobs('GET', '/api/jobs', 'listJobs', "List the caller's jobs", {
     query: jobListParameters,

@@ -10,14 +10,14 @@ import {
 } from '@orrery/contracts';
 import { Door } from '@orrery/service-kit';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
-import { OPEN_PAGES } from '../console/console.controller.js';
+import { OPEN_PAGES } from '../console/pages.js';
 import { BrowserRules } from './browser-rules.js';
 import { Clients } from './clients.js';
 import { Credentials, tokenOf } from './credentials.js';
 import { RateLimits } from './rate-limits.js';
 
 /** Lets a page poll any route without keeping its session alive. */
-const POLL_HEADER = 'x-orrery-poll';
+export const POLL_HEADER = 'x-orrery-poll';
 
 const isRead = (method: string): boolean => method === 'GET' || method === 'HEAD';
 const isAuthRoute = (path = ''): boolean => path.startsWith('/api/auth/');

@@ -17,15 +17,7 @@ export function lockedFields(
   operation: 'create' | 'update',
 ): string[] {
   const access = policy.on(model);
-  return policy.names(model).filter((name) => {
-    try {
-      access.requireWritable(operation, [name]);
-      return false;
-    } catch (error) {
-      if (error instanceof Problem) return true;
-      throw error;
-    }
-  });
+  return policy.names(model).filter((name) => !access.mayWrite(operation, name));
 }
 
 /** The rows of an operation as a filter, unless they are all that can be read, or it would name a hidden field. */
