@@ -1,3 +1,5 @@
+// eslint-disable-next-line @typescript-eslint/ban-ts-comment -- for the declarations, which keep only this form
+/** @ts-ignore prom-client is optional, and a project without it must compile. */
 import type { Registry } from 'prom-client';
 import type { BrokerOptions } from './adapters/built-in.js';
 import type { Logger } from './logger.js';

@@ -19,7 +19,10 @@ export async function types(paths: readonly string[], options: TypesOptions): Pr
   const catalog = await catalogFor(paths, options);
   const source = writeTypes(catalog);
   const modules = [...catalog.modules.keys()];
-  if (out === undefined) return print(options, { modules, source }, () => [source.trimEnd()]);
+  if (out === undefined) {
+    print(options, { modules, source }, () => [source.trimEnd()]);
+    return;
+  }
 
   // Git may have changed the line ends.
   const changed = textOf(out)?.replaceAll('\r\n', '\n') !== source;

@@ -52,7 +52,9 @@ export async function watchModules(
 
   function schedule(): void {
     clearTimeout(timer);
-    timer = setTimeout(() => (turn = turn.then(reload)), SETTLE_MS);
+    timer = setTimeout(() => {
+      turn = turn.then(reload);
+    }, SETTLE_MS);
   }
 
   watcher.on('all', schedule);
