@@ -28,6 +28,14 @@ test('somebody who is signed in reads the reference, and tries a write from it',
   expect(body.items).toHaveLength(1);
 });
 
+test("a module's schema, which refers to itself, opens without an error and with an example", async () => {
+  const page = await open('/../docs#/Modules/applyModule');
+  await button(page, 'Try it out').click();
+  const example = JSON.parse(await page.locator('textarea').inputValue());
+  expect(await page.locator('.errors-wrapper').allInnerTexts()).toEqual([]);
+  expect((await admin.put(`/api/modules/${example.name}?dryRun=true`, example)).status).toBe(200);
+});
+
 test('a stranger is asked to sign in, and with an API key sees and tries what it may', async () => {
   const { roles } = await userWith(admin, [{ model: 'expenses.Tag', operations: ['read'] }]);
   const { key } = await admin.must('POST', '/api/auth/api-keys', { name: 'reader', roles });

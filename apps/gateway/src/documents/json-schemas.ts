@@ -43,6 +43,8 @@ function valueSchema(
     ...(field.required ? schema : nullable(schema)),
     title: field.label,
     description: field.description,
+    // A reference page would otherwise make up forty digits from the pattern.
+    ...((field.type === 'id' || typeOf(field).total === 'exact') && { examples: ['1'] }),
   };
 }
 

@@ -1,5 +1,6 @@
 import type { Policy } from '@orrery/access';
 import { AUTH_ROUTES, PROBLEM_STATUS, type RouteDescription } from '@orrery/contracts';
+import { isJsonObject } from '@orrery/documents';
 import { moduleJsonSchema, NEVER, type Model } from '@orrery/model';
 import { ACTION_ROUTES } from './action-routes.js';
 import { CONSOLE_ROUTES } from './console-routes.js';
@@ -40,13 +41,23 @@ const problem = objectOf(
 );
 
 /** Steps hold steps, so it refers to its own parts, and those references must follow it here. */
-const moduleSchema = (): unknown =>
-  JSON.parse(
-    JSON.stringify({ ...moduleJsonSchema(), $schema: undefined }).replaceAll(
+function moduleSchema(): unknown {
+  const { $schema, definitions: $defs, ...schema } = moduleJsonSchema();
+  const example = { name: 'notes', models: { Note: { fields: { text: { type: 'string' } } } } };
+  return JSON.parse(
+    JSON.stringify({ ...schema, $defs, examples: [example] }, unwrapReference).replaceAll(
       '"#/definitions/',
-      '"#/components/schemas/Module/definitions/',
+      '"#/components/schemas/Module/$$defs/',
     ),
   );
+}
+
+/** Draft 7 wraps a reference in an `allOf`, where Swagger UI cannot follow one that recurses. */
+function unwrapReference(_: string, part: unknown): unknown {
+  if (!isJsonObject(part) || !Array.isArray(part.allOf) || part.allOf.length > 1) return part;
+  const only: unknown = part.allOf[0];
+  return isJsonObject(only) && '$ref' in only ? { ...part, allOf: undefined, ...only } : part;
+}
 
 /** Every route, and typed ones for each of these models, with only the fields that the policy shows. */
 export function describeApi(models: readonly Model[], policy: Policy): object {
