@@ -1,0 +1,68 @@
+import { resolved, schemaComparer } from './schema-breaks.js';
+
+const entries = (object) => Object.entries(object ?? {});
+
+/** Runs `compare` on each member that both have, and reports those that only the first has. */
+const eachKept = (old, now, at, compare) =>
+  entries(old).flatMap(([key, value]) =>
+    now?.[key] ? compare(value, now[key], `${at} ${key}`.trim()) : `${at} ${key} is gone`.trim(),
+  );
+
+/** What would break a program that was written against the first OpenAPI document. */
+export function openApiBreaks(before, after) {
+  const compare = schemaComparer(before, after);
+  const contents = (old, now, way, at) =>
+    eachKept(resolved(before, old)?.content, resolved(after, now)?.content, at, (was, is) =>
+      compare(was.schema, is.schema, way, at),
+    );
+  const parametersOf = ({ parameters = [] }) =>
+    Object.fromEntries(parameters.filter((it) => it.in !== 'path').map((it) => [it.name, it]));
+
+  function operation(old, now, at) {
+    const [oldParameters, newParameters] = [old, now].map(parametersOf);
+    return [
+      ...(old.operationId === now.operationId ? [] : [`${at} has another operationId`]),
+      ...(old.security?.length === 0 && now.security?.length !== 0
+        ? [`${at} now needs a token`]
+        : []),
+      ...eachKept(oldParameters, newParameters, `${at} parameter`, (was, is, where) => [
+        ...compare(was.schema, is.schema, 'in', where),
+        ...([undefined, is.schema.default].includes(was.schema.default)
+          ? []
+          : [`${where} has another default`]),
+      ]),
+      ...entries(newParameters)
+        .filter(([name, { required }]) => required && !oldParameters[name]?.required)
+        .map(([name]) => `${at} parameter ${name} is now required`),
+      ...(now.requestBody?.required && !old.requestBody?.required
+        ? [`${at} now needs a body`]
+        : []),
+      ...contents(old.requestBody, now.requestBody, 'in', `${at} body`),
+      ...eachKept(old.responses, now.responses, `${at} answer`, (was, is, where) =>
+        contents(was, is, 'out', where),
+      ),
+    ];
+  }
+
+  // A path's parameters may be renamed.
+  const operationsOf = ({ paths }) =>
+    Object.fromEntries(
+      entries(paths).flatMap(([path, methods]) =>
+        entries(methods).map(([method, it]) => [
+          `${method.toUpperCase()} ${path.replace(/\{\w+\}/g, '{}')}`,
+          it,
+        ]),
+      ),
+    );
+  return eachKept(operationsOf(before), operationsOf(after), '', operation);
+}
+
+/** What would break a consumer that was written against the first AsyncAPI document. */
+export function asyncApiBreaks(before, after) {
+  const compare = schemaComparer(before, after);
+  return eachKept(before.channels, after.channels, '', (old, now, topic) =>
+    eachKept(old.messages, now.messages, topic, (was, is, at) =>
+      compare(was.payload, is.payload, 'out', at),
+    ),
+  );
+}
