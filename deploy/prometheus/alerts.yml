@@ -108,6 +108,14 @@ groups:
           summary: '{{ $labels.service }} fails {{ $value | humanizePercentage }} of its requests'
           runbook: A 503 means that a dependency is away, so run "orrery doctor". For a 500, read the log, and roll back a new release.
 
+      - alert: OrreryDataSourceDown
+        expr: max by (job, data_source) (orrery_data_source_up{job=~"orrery.*"}) == 0
+        for: 2m
+        labels: { severity: critical }
+        annotations:
+          summary: The data source {{ $labels.data_source }} does not answer
+          runbook: Its records get 503, and the others work. Run "orrery doctor", then restart it or promote a replica.
+
       # A pod that is gone has no `up` at all, so the service is looked for in the last hour.
       - alert: OrreryServiceDown
         expr: |

@@ -91,6 +91,7 @@ export async function startOrrery({ args = ['start'], env: given = {} } = {}) {
     pid: () => running.child.pid,
     /** All that the current process and its children have printed. */
     output: () => running.output.stdout + running.output.stderr,
+    metrics: async () => (await fetch(`http://127.0.0.1:${port + 100}/metrics`)).text(),
     signIn: () => anonymous.signIn('admin', shared.ORRERY_ADMIN_PASSWORD),
     /** Runs another `orrery` command in the same folder. */
     run: (command) => runOrrery(command, env, folder),

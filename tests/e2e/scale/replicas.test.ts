@@ -100,6 +100,7 @@ test('a replica that lags is skipped, even for a caller who has written nothing'
   await pauseReplay(first);
   await Note.create({ name: 'later' });
   await expect.poll(() => servers(reader)).toEqual(only('second'));
+  await expect.poll(orrery.metrics).toContain('current_replicas{data_source="main"} 1\n');
 });
 
 test('a replica that stalls or dies fails no read, and serves again when it is back', async () => {

@@ -105,6 +105,7 @@ describe('database shards', () => {
       expect(await Line.pluck('item', `orderId==${even.id}`)).toEqual(['x']);
       expect(await own.pluck('number')).toEqual(['A']);
       expect(await Order.aggregate({ dataSource: 'east' })).toMatchObject([{ count: 1 }]);
+      await expect.poll(orrery.metrics).toMatch(/_up{data_source="east"} 1\n.*"west"} 0\n/);
       await Order.create({ user: 4, number: 'C' });
       const once = { 'idempotency-key': 'while away' };
       for (let turn = 0; turn < 2; turn++)

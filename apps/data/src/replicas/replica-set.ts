@@ -78,6 +78,10 @@ export class ReplicaSet {
     ];
   }
 
+  get currentCount(): number {
+    return this.current(0n).length;
+  }
+
   /** The next in turn among those that are current and have the caller's writes. Otherwise, the primary serves. */
   async choose(caller: string): Promise<Replica | undefined> {
     if (this.current(0n).length === 0) return undefined;

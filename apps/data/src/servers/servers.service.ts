@@ -19,6 +19,7 @@ import {
 import { Registry } from 'prom-client';
 import { STORAGE } from '../storage/storage.js';
 import { Links } from './links.js';
+import { measureServers } from './server-metrics.js';
 import { Server } from './server.js';
 
 const REOPEN_EVERY_MS = 2000;
@@ -55,6 +56,7 @@ export class Servers implements OnModuleInit, OnApplicationShutdown {
     this.main = this.serverOn(MAIN, database, outbox);
     const names = [MAIN, ...Object.keys(settings.dataSources)];
     this.links = new Links(new Map(names.map((name) => [name, this.urlsOf(name)])));
+    measureServers(registry, names, (name) => this.get(name));
   }
 
   async onModuleInit(): Promise<void> {
