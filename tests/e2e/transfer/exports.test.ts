@@ -22,7 +22,7 @@ const s3 = new S3rver({
 const { port } = await s3.run();
 afterAll(() => s3.close().then(() => rm(directory, { recursive: true })));
 
-const { admin } = await productForFile({
+const { orrery, admin } = await productForFile({
   args: ['start', '--split', DEPOT],
   env: {
     ORRERY_S3_ENDPOINT: `http://127.0.0.1:${port}`,
@@ -234,6 +234,11 @@ test('an export as a job leaves its file for its owner alone', async () => {
   expect(rowsOf((await download(api, `${path}/file`)).bytes)[1]).toEqual(['a', '1']);
   expect(refusal(await download(admin, `${path}/file`))).toEqual(['404', 'not_found']);
   expect(refusal(await api.post(`${path}/cancel`))).toEqual(['409', 'wrong_state']);
+});
+
+test('the command writes no workbook under the name of another format', async () => {
+  const { code, stderr } = await orrery.run(['export', 'depot.Reading', 'out.xls']);
+  expect([code, stderr]).toEqual([1, expect.stringContaining('Name a .xlsx or .csv file')]);
 });
 
 describe('templates', () => {

@@ -40,15 +40,22 @@ export async function importFile(
   if (job.state !== 'success') process.exitCode = 1;
 }
 
+function formatOf(path = ''): 'csv' | 'xlsx' {
+  const extension = path === '-' ? '.csv' : extname(path).toLowerCase();
+  if (extension === '.csv') return 'csv';
+  if (extension === '.xlsx' || extension === '') return 'xlsx';
+  throw new CommandError(
+    `Exports are not ${extension}. Name a .xlsx or .csv file, or give --format.`,
+  );
+}
+
 export async function exportFile(
   model: string,
   path: string | undefined,
   options: ExportOptions,
 ): Promise<void> {
   const { url, token, json, ...parameters } = options;
-  const format =
-    parameters.format ??
-    (path === '-' || extname(path ?? '').toLowerCase() === '.csv' ? 'csv' : 'xlsx');
+  const format = parameters.format ?? formatOf(path);
   const client = await connect(options);
   const started = await client.request<Job>('POST', `/api/exports/${encodeURIComponent(model)}`, {
     body: { ...parameters, format },
