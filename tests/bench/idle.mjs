@@ -5,7 +5,7 @@ import { startServer } from '../infra/index.mjs';
 import { withProduct } from './product.mjs';
 import { childrenOf, idlePercent, megabytes } from './usage.mjs';
 
-const [SETTLE_MS, SECONDS] = [12_000, 12];
+const [SETTLE_MS, SECONDS] = [20_000, 12];
 
 const table = {};
 for (const name of process.argv.length > 2
@@ -21,7 +21,7 @@ for (const name of process.argv.length > 2
           'all in one, MB': megabytes(pid),
         };
         const split = await another(['start', '--split']);
-        await sleep(SETTLE_MS / 2);
+        await sleep(SETTLE_MS);
         const services = [
           split.pid,
           ...childrenOf(split.pid).filter((child) =>

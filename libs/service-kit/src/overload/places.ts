@@ -10,9 +10,10 @@ const ABANDONED_FOR_MS = 30_000;
 export class Places {
   private readonly held = new Map<FastifyReply, { place: Place; socket: Socket }>();
   private readonly abandonedAt = new WeakMap<FastifyReply, number>();
-  private readonly sweeping = setInterval(() => this.sweep(), SWEEP_EVERY_MS).unref();
+  private sweeping: NodeJS.Timeout | undefined;
 
   keep(reply: FastifyReply, place: Place): void {
+    this.sweeping ??= setInterval(() => this.sweep(), SWEEP_EVERY_MS).unref();
     this.held.set(reply, { place, socket: reply.request.raw.socket });
     reply.raw.on('close', () => {
       if (isAnswered(reply)) this.release(reply);
@@ -25,6 +26,7 @@ export class Places {
 
   close(): void {
     clearInterval(this.sweeping);
+    this.sweeping = undefined;
   }
 
   private release(reply: FastifyReply): void {
@@ -34,6 +36,7 @@ export class Places {
 
   /** No event tells of an answer to a closed connection. */
   private sweep(): void {
+    if (this.held.size === 0) return this.close();
     const now = performance.now();
     for (const [reply, { socket }] of this.held) {
       if (!socket.destroyed) continue;
