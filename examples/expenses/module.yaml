@@ -97,6 +97,17 @@ models:
     filter: status==submitted
     sort: -amount
     omit: [iban]
+    # A write through a proxy must stay inside its filter, so a decision is written to Bill.
+    actions:
+      accept:
+        when: status == 'submitted'
+        steps:
+          - update: { model: Bill, id: = id, set: { status: accepted } }
+          - update: { record: project, increment: { reimbursed: = amount } }
+      reject:
+        when: status == 'submitted'
+        steps:
+          - update: { model: Bill, id: = id, set: { status: rejected } }
 
   Category:
     sort: name
@@ -191,6 +202,9 @@ translations:
     Submit: 提交
     Accept: 通过
     Reject: 驳回
+    Bill approval: 账单审批
+    Route: 分流
+    Review: 审核
     Expense: 费用
     Payment: 付款
     Budget of all projects: 项目预算总额
