@@ -76,12 +76,19 @@ test('a manager approves from the inbox, and the diagram follows the instance', 
   const grants = ['Bill', 'Project', 'Tag', 'Category'].map((name) => ({
     model: `expenses.${name}`,
     operations: ['read'],
+    ...(name === 'Category' && { filter: 'name!=Secret' }),
   }));
   await admin.must('PUT', '/api/auth/roles/manager', { label: 'Manager', grants });
   const manager = await userWith(admin);
   await admin.must('PATCH', `/api/auth/users/${manager.id}`, { roles: ['manager'] });
   const [project] = await recordsOf(admin, 'expenses.Project').list();
-  const { id } = await Bill.create({ title: 'Trade fair', amount: 4000, projectId: project.id });
+  const secret = await recordsOf(admin, 'expenses.Category').create({ name: 'Secret' });
+  const { id } = await Bill.create({
+    title: 'Trade fair',
+    amount: 4000,
+    projectId: project.id,
+    categoryId: secret.id,
+  });
   await Bill.update(id, { status: 'submitted' });
   await expect.poll(async () => (await manager.must('GET', '/api/tasks')).items).toHaveLength(1);
 
@@ -90,6 +97,7 @@ test('a manager approves from the inbox, and the diagram follows the instance', 
   await expectAccessible(page, 'tasks');
   await page.locator('tr[data-row] a').click();
   await textOf(field(page, 'project')).toContain(project.name);
+  await textOf(field(page, 'category')).toContain(`#${secret.id}`);
   await page.getByRole('img', { name: /now at: Review/ }).waitFor();
   await labelled(page, 'Comment').fill('Within budget');
   await expectAccessible(page, 'task');
@@ -97,10 +105,36 @@ test('a manager approves from the inbox, and the diagram follows the instance', 
 
   await page.locator('[data-node=accept].passed').waitFor();
   await textOf(page.locator('q')).toBe('Within budget');
-  expect((await Bill.read(id)).status).toBe('accepted');
+  await textOf(field(page, 'status')).toContain('Accepted');
   await link(page, 'Open the record').click();
   await page.locator('[data-node=reject].ahead:visible').waitFor();
   expect(await link(page, 'Users').count()).toBe(0);
+});
+
+test('a newcomer is led from a submitted bill to its task, and decides on waiting bills', async () => {
+  await admin.must('PUT', '/api/auth/roles/manager', { label: 'Manager', grants: [] });
+  const me = await admin.must('GET', '/api/auth/me');
+  await admin.must('PATCH', `/api/auth/users/${me.id}`, { roles: ['admin', 'manager'] });
+  const { id } = await Bill.create({ title: 'Van hire', amount: 1500 });
+  const page = await open(`/expenses.Bill/${id}`);
+  await button(page, 'Submit').click();
+  await link(page, 'Open your task').click();
+  await button(page, 'Return for rework').waitFor();
+
+  const Project = recordsOf(admin, 'expenses.Project');
+  const bills = ['Ferry', 'Yacht'].map((title) => ({ title, amount: 30, status: 'submitted' }));
+  const project = await Project.create({ name: 'Crossing', bills });
+  await link(page, 'Waiting for approval').click();
+  for (const [title, verdict] of [
+    ['Ferry', 'Accept'],
+    ['Yacht', 'Reject'],
+  ]) {
+    await button(rowWith(page, title), verdict).click();
+    await rowWith(page, title).waitFor({ state: 'detached' });
+  }
+  const decided = await Bill.list({ filter: `project==${project.id}`, sort: 'title' });
+  expect(decided.map(({ status }) => status)).toEqual(['accepted', 'rejected']);
+  expect((await Project.read(project.id)).reimbursed).toBe('30.00');
 });
 
 test('an administrator makes a role in the permission tree, and gives it to a user and a key', async () => {

@@ -20,6 +20,9 @@ const {
   /** It loads again when this changes. */
   version?: string;
 }>();
+/** After each load that finds no step about to run. */
+const emit = defineEmits<{ rest: [instance: Instance] }>();
+defineSlots<{ default?(): unknown }>();
 
 const TOLD = [
   'started',
@@ -55,6 +58,7 @@ watch(
     clearTimeout(timer);
     if (instance?.steps.some(({ state }) => state === 'ready'))
       timer = setTimeout(() => void load.reload({ quiet: true }), MOVING_MS);
+    else if (instance) emit('rest', instance);
   },
 );
 onScopeDispose(() => clearTimeout(timer));
@@ -67,6 +71,7 @@ onScopeDispose(() => clearTimeout(timer));
         <div class="cluster">
           <h2>{{ t(workflow.label) }}</h2>
           <StateChip :state="load.data.state" />
+          <slot />
         </div>
         <WorkflowDiagram :workflow :instance="load.data" />
         <ol>

@@ -60,6 +60,11 @@ async function decide(verdict: 'approve' | 'reject' | 'return' | 'submit'): Prom
   await Promise.all([load.reload(), refreshNotifications()]);
 }
 
+/** The steps after a decision may change the record. An open task keeps what has been typed. */
+function showOutcome(): void {
+  if (task.value?.state !== 'open') void load.reload({ quiet: true });
+}
+
 async function reassign(): Promise<void> {
   const fields = {
     to: { type: 'string', label: t('Login of the new assignee'), required: true },
@@ -136,6 +141,7 @@ async function reassign(): Promise<void> {
           :id="task.instanceId"
           :workflow="load.data.workflow"
           :version="task.state"
+          @rest="showOutcome"
         />
       </template>
     </LoadState>
@@ -145,5 +151,10 @@ async function reassign(): Promise<void> {
 <style scoped>
 .links {
   gap: 18px;
+}
+
+/* Few of these fields have an input that a value must line up with. */
+.card :deep(.fixed) {
+  padding-top: 0;
 }
 </style>

@@ -1,11 +1,14 @@
 <!-- Below a record: the latest instance of each workflow that has run on it. -->
 <script setup lang="ts">
-import { ref } from 'vue';
+import { ref, watch } from 'vue';
 import { allItems } from '../api/pages.js';
 import { useLoad } from '../feedback/use-load.js';
+import { t } from '../i18n/i18n.js';
 import type { ViewScope } from '../render/scopes.js';
+import { refreshNotifications } from '../shell/notifications.js';
 import { textOf, type Values } from '../views/values.js';
 import InstanceCard from './InstanceCard.vue';
+import { openTaskIn, openTasks } from './open-tasks.js';
 import { loadWorkflows, type Instance } from './workflows.js';
 
 const { view, record } = defineProps<{ view: ViewScope; record: Values }>();
@@ -34,6 +37,11 @@ const load = useLoad(
   () => `${textOf(record.id)} ${textOf(record.version)}`,
 );
 view.onRefresh(() => load.reload({ quiet: true }));
+watch(openTasks, () => void load.reload({ quiet: true }));
+
+/** The bell looks only now and then, and the instance may have just made a task for this user. */
+const lookForTasks = ({ state }: Instance): void =>
+  void (state === 'running' && refreshNotifications());
 </script>
 
 <template>
@@ -43,5 +51,10 @@ view.onRefresh(() => load.reload({ quiet: true }));
     :key="id"
     :workflow
     :version="String(looks)"
-  />
+    @rest="lookForTasks"
+  >
+    <RouterLink v-if="openTaskIn(id)" :to="`/tasks/${openTaskIn(id)?.id}`">{{
+      t('Open your task')
+    }}</RouterLink>
+  </InstanceCard>
 </template>

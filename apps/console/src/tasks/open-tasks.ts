@@ -1,15 +1,22 @@
-import { ref } from 'vue';
+import { computed, shallowRef } from 'vue';
 import { api, IN_BACKGROUND } from '../api/api.js';
+import type { Task } from './workflows.js';
 
-export const openTasks = ref(0);
+const tasks = shallowRef<readonly Task[]>([]);
+
+export const openTasks = computed(() => tasks.value.length);
+
+/** The user's own open task in an instance. */
+export const openTaskIn = (instance: string): Task | undefined =>
+  tasks.value.find(({ instanceId }) => instanceId === instance);
 
 /** A failure leaves the number as it was, until the next time. */
 export async function countOpenTasks(): Promise<void> {
   const page = await api
-    .request<{ items: unknown[] }>('GET', '/api/tasks', {
+    .request<{ items: Task[] }>('GET', '/api/tasks', {
       query: { limit: 99 },
       headers: IN_BACKGROUND,
     })
     .catch(() => undefined);
-  openTasks.value = page?.items.length ?? openTasks.value;
+  tasks.value = page?.items ?? tasks.value;
 }

@@ -1,7 +1,7 @@
 import { viewNode } from '@orrery/model/views';
 import { loadModelWithTargets } from '../api/models.js';
 import { Draft } from '../forms/draft.js';
-import { firstValues } from '../forms/first-values.js';
+import { firstValues, readIfVisible } from '../forms/first-values.js';
 import { inputDraft } from '../forms/input-draft.js';
 import { defaultFields } from '../views/default-views.js';
 import { fieldsIn } from '../views/view-parts.js';
@@ -48,7 +48,7 @@ export async function draftsOf({
     model,
     nodes.flatMap((node) => fieldsIn(node)),
   );
-  const related = await firstValues(model, record);
+  const related = await firstValues(model, record, readIfVisible);
   draft.start({ ...record, ...related });
   return { record: draft, input: form };
 }

@@ -8,6 +8,7 @@ export const zhCN = {
   'Due {time}': '截止于 {time}',
   'Nothing is waiting for you': '没有待处理的任务',
   'Open the record': '打开记录',
+  'Open your task': '处理您的任务',
   Comment: '意见',
   Approve: '同意',
   Reject: '拒绝',
