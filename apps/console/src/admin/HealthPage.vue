@@ -31,7 +31,7 @@ const columns = computed(() => [
           class="chip"
           :style="{ '--tone': up ? 'var(--success)' : 'var(--danger)' }"
         >
-          {{ dependency }}: {{ up ? t('up') : t('down') }}
+          {{ t(dependency) }}: {{ up ? t('up') : t('down') }}
         </span>
       </span>
     </template>

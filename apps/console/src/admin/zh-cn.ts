@@ -67,6 +67,8 @@ export const zhCN = {
   'No workflow has a failed step': '没有失败的工作流步骤',
   Service: '服务',
   'Depends on': '依赖',
+  database: '数据库',
+  'embedded broker': '内置消息代理',
   up: '正常',
   down: '故障',
   Ready: '就绪',

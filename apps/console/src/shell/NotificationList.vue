@@ -34,7 +34,7 @@ async function follow(notice: Notice): Promise<void> {
       :class="{ unread: !notice.readAt }"
       @click="follow(notice)"
     >
-      <strong>{{ notice.title }}</strong>
+      <strong>{{ t(notice.title) }}</strong>
       <span v-if="notice.message">{{ notice.message }}</span>
       <span class="muted">{{ formatDateTime(notice.createdAt) }}</span>
     </button>

@@ -147,6 +147,17 @@ const start = (dryRun: boolean): Promise<void> =>
   font: inherit;
 }
 
+.picker::file-selector-button {
+  margin-inline-end: 12px;
+  padding: 6px 14px;
+  border: 1px solid var(--border-strong);
+  border-radius: 8px;
+  background: var(--surface);
+  color: inherit;
+  font: inherit;
+  cursor: pointer;
+}
+
 summary {
   width: fit-content;
   color: var(--muted);
