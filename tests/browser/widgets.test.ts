@@ -237,6 +237,39 @@ test("a table's events run the actions that its view binds", async () => {
   await textOf(page.locator('tr[data-row] .link')).toContain('Brine');
 });
 
+test("a tree's and a form's events run the actions that their views bind", async () => {
+  await admin.must('POST', '/api/records/lab.Shelf', { name: 'Top', note: 'Dusty' });
+  const page = await open('/lab.Shelf?view=tree');
+  await rowWith(page, 'Top').getByText('Dusty').click();
+  const drawer = page.getByRole('dialog');
+  const note = drawer.getByLabel('Note');
+  await note.click();
+  await drawer.getByText('Suggest a note').click();
+  await expect.poll(() => note.inputValue()).toBe('On Top');
+  await button(drawer, 'Reset').click();
+  await expect.poll(() => note.inputValue()).toBe('Dusty');
+  await field(drawer, 'name').locator('input').dblclick();
+  await recorded(page).toEqual([
+    'beforeLoad',
+    'focus note',
+    'blur note',
+    'reset Dusty',
+    'doubleClick Top',
+  ]);
+});
+
+test("a sharded model's key is typed once, and is then read-only", async () => {
+  const page = await open('/lab.Vial/new');
+  await field(page, 'batch').locator('input').fill('B7');
+  await button(page, 'Save').click();
+  await button(page, 'Edit').click();
+  await field(page, 'name').locator('input').fill('Blue');
+  await textOf(field(page, 'batch')).toContain('B7');
+  expect(await field(page, 'batch').locator('input').count()).toBe(0);
+  await button(page, 'Save').click();
+  await expect.poll(() => find('Vial')).toMatchObject({ name: 'Blue', batch: 'B7' });
+});
+
 test('a module chooses its mask, and a bundle replaces a mask and a layout for one model', async () => {
   const page = await open('/home/expenses');
   const tabsInHeader = page.getByRole('banner').getByRole('navigation', { name: 'Open pages' });

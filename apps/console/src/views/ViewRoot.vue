@@ -16,7 +16,11 @@ const { model, document, options } = defineProps<{
 const emit = defineEmits<{ close: [saved?: Values] }>();
 
 const view = createView(model, document, options ?? {}, (saved) => emit('close', saved));
-const listeners = pointerListeners(view, document, (event) => rowAt(view, event));
+const listeners = pointerListeners(
+  view,
+  document,
+  (event) => view.form?.draft.values ?? rowAt(view, event),
+);
 </script>
 
 <template>
