@@ -144,9 +144,9 @@ test('the OpenAPI and AsyncAPI documents are valid, and type each model', async 
 
   expect(openApi.components.schemas['expenses.Bill.create'].required).toEqual(['title', 'amount']);
   expect(Object.keys(asyncApi.channels)).toEqual([
+    'expenses.Project',
     'expenses.Bill',
     'expenses.Category',
-    'expenses.Bill',
     'expenses.Tag',
     'system.modules',
     'system.workflows',
