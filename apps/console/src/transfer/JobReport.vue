@@ -39,15 +39,19 @@ const tone = computed(() =>
       ? 'warning'
       : 'error',
 );
+const hasSheets = computed(
+  () => new Set(job.messages.flatMap(({ sheet }) => sheet ?? [])).size > 1,
+);
 const columns = computed(() => [
+  ...(hasSheets.value ? [{ key: 'sheet', label: t('Sheet') }] : []),
   { key: 'row', label: t('Row') },
   { key: 'field', label: t('Field') },
   { key: 'message', label: t('Message') },
 ]);
 const messages = computed(() =>
-  job.messages.slice(0, MOST_SHOWN).map(({ row, field = '', message, level }, id) => {
+  job.messages.slice(0, MOST_SHOWN).map(({ sheet, row, field = '', message, level }, id) => {
     const label = wantModel(job.model)?.fields[field]?.label;
-    return { id, level, row, field: label ? t(label) : field, message: t(message) };
+    return { id, level, sheet, row, field: label ? t(label) : field, message: t(message) };
   }),
 );
 </script>
