@@ -86,7 +86,8 @@ async function measureBare(broker, env, notify, rate) {
       },
     ]);
   try {
-    await client.consume((body) => delays.push(Date.now() - JSON.parse(body).at));
+    // One client's promise lasts as long as it consumes. The first 500 cover the wait for the others.
+    void client.consume((body) => delays.push(Date.now() - JSON.parse(body).at));
     await Promise.all(Array.from({ length: 500 }, (_, n) => send(n)));
     await untilHeard(delays, 500);
     await untilHeard(delays, 500 + (await paced(rate, send)));
