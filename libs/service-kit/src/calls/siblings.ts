@@ -10,7 +10,8 @@ export interface SiblingAnswer {
   readonly body: Buffer;
 }
 
-type Request = Omit<Dispatcher.RequestOptions, 'origin' | 'headers'> & {
+/** It has no `signal`, which `dispatch` would ignore. */
+type Request = Omit<Dispatcher.DispatchOptions, 'origin' | 'headers'> & {
   readonly headers?: Record<string, string | string[] | undefined>;
 };
 

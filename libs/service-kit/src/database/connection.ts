@@ -1,6 +1,7 @@
 import { Problem } from '@orrery/contracts';
 import { LRUCache } from 'lru-cache';
 import pg from 'pg';
+import { isRolledBack } from './database-errors.js';
 import type { StatementMeter } from './database-metrics.js';
 import { StatementGroup } from './statement-group.js';
 
@@ -89,7 +90,7 @@ export class Connection extends pg.Client {
   ): Promise<object[][]> {
     const name = `${nameOf(text)} grouped`;
     const statement = { name, text, isPrepared: this.prepared.has(name) };
-    const parserOf = (type: number): ((text: string) => unknown) => this.getTypeParser(type);
+    const parserOf = this.getTypeParser.bind(this);
     const startedAt = performance.now();
     try {
       const results = await new Promise<object[][]>((resolve, reject) => {
@@ -106,7 +107,7 @@ export class Connection extends pg.Client {
   }
 
   private retireAfter(error: unknown): void {
-    if (!(error instanceof pg.DatabaseError) || error.severity !== 'ERROR') this.retire();
+    if (!isRolledBack(error)) this.retire();
   }
 }
 

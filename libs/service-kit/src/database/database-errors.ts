@@ -33,3 +33,12 @@ export function isOutage(error: unknown): boolean {
     DRIVER_MESSAGES.test(error.message)
   );
 }
+
+/**
+ * The server has rolled the transaction back, and serves on. The code tells, because the severity is in
+ * the server's language. An input/output or internal error can come in the midst of a commit.
+ */
+export function isRolledBack(error: unknown): boolean {
+  const state = databaseError(error)?.code;
+  return state !== undefined && !isOutage(error) && !/^(58|XX)/.test(state);
+}

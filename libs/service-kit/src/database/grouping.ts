@@ -1,5 +1,5 @@
 import type { Sql } from './connection.js';
-import { databaseError } from './database-errors.js';
+import { isRolledBack } from './database-errors.js';
 
 /** More would save little, and leave the database's other cores idle. */
 const LARGEST_GROUP = 16;
@@ -49,11 +49,14 @@ export class Grouping implements Sql {
           text,
           members.map(({ values }) => values),
         );
-        return members.forEach((member, index) => member.resolve(results[index] ?? []));
+        members.forEach((member, index) => member.resolve(results[index] ?? []));
+        return;
       } catch (error) {
-        // An error of the server has undone the whole group. After any other, it may have committed.
-        if (databaseError(error)?.severity !== 'ERROR')
-          return members.forEach((member) => member.reject(error));
+        // What may have committed must not run again.
+        if (!isRolledBack(error)) {
+          for (const member of members) member.reject(error);
+          return;
+        }
       }
     }
     for (const member of members) {
