@@ -9,6 +9,7 @@ import { ScreenEventsService } from './events/screen-events.service.js';
 import { ExportService } from './export/export.service.js';
 import { FilesService } from './files/files.service.js';
 import { RetentionService } from './history/retention.service.js';
+import { ExpiredKeysService } from './idempotency/expired-keys.service.js';
 import { ImportService } from './import/import.service.js';
 import { MigrationsService } from './migrations/migrations.service.js';
 import { ModuleWorkService } from './module-work/module-work.service.js';
@@ -26,6 +27,7 @@ import { WorkService } from './work.service.js';
     CatalogService,
     Cipher,
     CopiesService,
+    ExpiredKeysService,
     ExportService,
     FilesService,
     ImportService,

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Inject, Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
+import { Inject, Injectable } from '@nestjs/common';
 import type { Caller } from '@orrery/access';
 import { Problem, type Once } from '@orrery/contracts';
 import { MAIN, type Catalog } from '@orrery/model';
@@ -9,19 +9,18 @@ import {
   databaseError,
   isOutage,
   LOGGER,
-  repeat,
   retryOnContention,
   SETTINGS,
   type Database,
   type Logger,
-  type Repeating,
   type Settings,
   type Sql,
 } from '@orrery/service-kit';
 import { CatalogService } from './catalog/catalog.service.js';
 import { CopiesService } from './copies/copies.service.js';
 import { Cipher } from './encryption/cipher.js';
-import { forgetExpiredKeys, runOnce } from './idempotency/idempotency.js';
+import { runOnce } from './idempotency/idempotency.js';
+import type { PlannedRead, PlannedWrite } from './planned-work.js';
 import { GivenNumbers } from './sequences/given-numbers.js';
 import { Sequences } from './sequences/sequences.js';
 import { logged } from './servers/log-statements.js';
@@ -30,39 +29,14 @@ import { dataSourcesOf, Servers } from './servers/servers.service.js';
 import { awaitsMigration, explainRefusal } from './sql/explain-refusal.js';
 import { Work } from './work.js';
 
-/** A read whose request has been read, and that has yet to touch the database. */
-export interface PlannedRead<Result> {
-  /** Any data source can read any model, and the one that holds it does so fastest. */
-  readonly server: string;
-  /** A replica may serve it, if that has the caller's own writes. */
-  readonly mayLag?: boolean;
-  /** It is so short that it may share a round trip with its like. */
-  readonly isBrief?: boolean;
-  run(work: Work): Promise<Result>;
-}
-
-export interface PlannedWrite {
-  /** The one data source that it commits on. */
-  readonly server: string;
-  /** One statement is atomic by itself, and saves the two round trips of a transaction. */
-  readonly isOneStatement: boolean;
-  /** That one statement is so short, and so seldom waits, that it may share a commit with its like. */
-  readonly isBrief?: boolean;
-  /** Gives the answer's JSON. It runs again after a deadlock. */
-  run(work: Work): Promise<string>;
-}
-
 type Models = Pick<CatalogService, 'catalog' | 'stamp'>;
 
-const PRUNE_EVERY_MS = 600_000;
 /** How often, and how far apart, a request tries a server that is in the midst of a migration. */
 const [MOST_WAITS, WAIT_MS] = [30, 100];
 
 /** Gives each request its `Work`, against the current models and on the right server. */
 @Injectable()
-export class WorkService implements OnModuleInit, OnModuleDestroy {
-  private pruning: Repeating | undefined;
-
+export class WorkService {
   constructor(
     private readonly servers: Servers,
     private readonly catalogs: CatalogService,
@@ -74,22 +48,6 @@ export class WorkService implements OnModuleInit, OnModuleDestroy {
     @Inject(SETTINGS) private readonly settings: Settings,
     @Inject(LOGGER) private readonly logger: Logger,
   ) {}
-
-  onModuleInit(): void {
-    this.pruning = repeat(
-      'forget expired idempotency keys',
-      PRUNE_EVERY_MS,
-      this.logger,
-      async () => {
-        for (const name of dataSourcesOf(this.catalogs.catalog))
-          await forgetExpiredKeys((await this.servers.get(name)).database);
-      },
-    );
-  }
-
-  async onModuleDestroy(): Promise<void> {
-    await this.pruning?.stop();
-  }
 
   read<Result>(caller: Caller, plan: (catalog: Catalog) => PlannedRead<Result>): Promise<Result> {
     return this.withCurrentModels(async (models) => {

@@ -14,7 +14,8 @@ import { aggregate, parseGroups, parseMeasures } from '../query/aggregate.js';
 import { countRecords, readPage, readRecord } from '../query/read-records.js';
 import { serverOfId, serverToRun } from '../servers/routing.js';
 import { serversToAsk } from '../shards/narrow.js';
-import { WorkService, type PlannedRead } from '../work.service.js';
+import type { PlannedRead } from '../planned-work.js';
+import { WorkService } from '../work.service.js';
 import { filterOf, idOf, listQueryOf, parameter, selectionOf } from './record-parameters.js';
 
 /** Reads records. Each method gives the answer's JSON text. */
@@ -23,12 +24,15 @@ export class RecordQueries {
   constructor(private readonly works: WorkService) {}
 
   get(caller: Caller, name: string, id: string, parameters: ShowParameters): Promise<string> {
-    return this.reading(caller, name, (model) => ({
-      server: serverOfId(model, id),
-      isBrief: !parameters.expand && !parameters.fields?.includes('.'),
-      run: (work) =>
-        readRecord(work, selectionOf(caller.policy, model, parameters), idOf(model, id)),
-    }));
+    return this.reading(caller, name, (model) => {
+      const server = serverOfId(model, id);
+      const selection = selectionOf(caller.policy, model, parameters);
+      return {
+        server,
+        isBrief: selection.expand.length === 0,
+        run: (work) => readRecord(work, selection, idOf(model, id)),
+      };
+    });
   }
 
   list(caller: Caller, name: string, parameters: ListParameters): Promise<string> {

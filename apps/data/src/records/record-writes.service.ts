@@ -13,7 +13,8 @@ import { readBack } from '../query/read-records.js';
 import { givesNumber } from '../sequences/given-numbers.js';
 import { serverOfId, serverOfNew } from '../servers/routing.js';
 import { needsStoredRecord, runsCode } from '../validation/validate.js';
-import { WorkService, type PlannedWrite } from '../work.service.js';
+import type { PlannedWrite } from '../planned-work.js';
+import { WorkService } from '../work.service.js';
 import { answersTo, inStatement, settle, withNotes } from './answer.js';
 import { idOf, selectionOf } from './record-parameters.js';
 
