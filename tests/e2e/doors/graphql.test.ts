@@ -263,6 +263,17 @@ describe('limits', () => {
       'query_too_costly',
       '{ lib_Author_list(limit: 1000) { items { books { tags { id name version } } } } }',
     ],
+    [
+      'a page whose limit is null',
+      'query_too_costly',
+      `{ lib_Author_list(limit: null) { items { books { tags { ${aliased(60, 'id')} } } } } }`,
+    ],
+    [
+      'too many fragments to compare',
+      'query_too_costly',
+      `{ ${numbered(1200, (at) => `...F${at}`).join(' ')} } fragment Z on Query { models }
+       ${numbered(1200, (at) => `fragment F${at} on Query { ...Z }`).join(' ')}`,
+    ],
     ['many root fields', 'query_too_costly', `{ ${aliased(51, 'models')} }`],
     ['many fields', 'query_too_costly', `{ lib_Tag(id: 1) { ${aliased(1000, 'id')} } }`],
     ['one field over and over', 'query_too_costly', `{ ${'models '.repeat(51)} }`],
@@ -304,6 +315,18 @@ describe('limits', () => {
     ]);
     const repeated = `mutation ($op: JSON!) { batch(operations: [${'$op '.repeat(100)}]) { items } }`;
     expect(await codes(repeated, { op: 'x'.repeat(100_000) })).toEqual(['query_too_costly']);
+  });
+
+  test('the errors of a large variable name their places, and do not repeat it', async () => {
+    const unknown = Object.fromEntries(numbered(30, (at) => [`extra${at}`, 1]));
+    const { errors } = await send(
+      'mutation ($books: [lib_Book_Create!]!) { lib_Book_createMany(data: $books) { ids } }',
+      { books: [{ title: 'fine' }, { title: { long: 'x'.repeat(100_000) }, ...unknown }] },
+    );
+    expect(errors).toHaveLength(20);
+    expect(errors[0].message).toMatch(/^Variable "\$books.1.title" is invalid. String cannot/);
+    expect(errors[1].message).toContain('Field "extra0" is not defined');
+    expect(JSON.stringify(errors).length).toBeLessThan(10_000);
   });
 
   test('aliases cannot multiply an answer, and a write that is too large to show still tells its id', async () => {

@@ -1,4 +1,4 @@
-import { quote, stringifyJson, type JsonObject } from '@orrery/documents';
+import { quote, type JsonObject } from '@orrery/documents';
 import {
   getOperationAST,
   getVariableValues,
@@ -12,12 +12,12 @@ import {
   specifiedRules,
   TokenKind,
   validate,
-  visit,
   type DocumentNode,
   type GraphQLSchema,
 } from 'graphql';
 import { costOf } from './cost.js';
 import { LIMITS, tooCostly, tooDeep } from './limits.js';
+import { limitReuse, wrongValues } from './variables.js';
 
 type Checked = { readonly document: DocumentNode } | { readonly errors: readonly GraphQLError[] };
 
@@ -25,7 +25,7 @@ type Checked = { readonly document: DocumentNode } | { readonly errors: readonly
 const QUICK_RULES = specifiedRules.filter(
   (rule) => rule !== OverlappingFieldsCanBeMergedRule && rule !== MaxIntrospectionDepthRule,
 );
-const MOST_ERRORS = { maxErrors: 20 };
+const MOST_ERRORS = { maxErrors: LIMITS.errors };
 
 const NESTING = new Map([
   [TokenKind.BRACE_L, 1],
@@ -57,6 +57,8 @@ export function checkOperation(
       );
     }
     const definitions = operation.variableDefinitions ?? [];
+    const wrong = wrongValues(schema, definitions, given);
+    if (wrong.length > 0) return { errors: wrong };
     const { coerced, errors } = getVariableValues(schema, definitions, given, MOST_ERRORS);
     if (errors) return { errors };
 
@@ -68,7 +70,7 @@ export function checkOperation(
       );
     }
     const conflicts = validate(schema, document, [OverlappingFieldsCanBeMergedRule], MOST_ERRORS);
-    return conflicts.length > 0 ? { errors: conflicts } : { document };
+    return conflicts.length > 0 ? { errors: conflicts.map(explainAbort) } : { document };
   } catch (error) {
     if (error instanceof GraphQLError) return { errors: [error] };
     throw error;
@@ -89,21 +91,8 @@ function parseWithinLimits(query: string): DocumentNode {
   return parse(query, { maxLexicalTokens: LIMITS.tokens });
 }
 
-/** `[$large, $large, …]` would make a small request into a huge one. */
-function limitReuse(document: DocumentNode, variables: JsonObject): void {
-  const used = new Set<string>();
-  let added = 0;
-  visit(document, {
-    VariableDefinition: () => false,
-    Variable(node) {
-      const name = node.name.value;
-      if (used.has(name)) added += stringifyJson(variables[name]).length;
-      used.add(name);
-      if (added <= LIMITS.reusedVariables) return;
-      throw tooCostly(
-        `Repeated variables can add at most ${LIMITS.reusedVariables} characters`,
-        node,
-      );
-    },
-  });
-}
+/** The rule has a budget of its own, past which it says no more than that it has stopped. */
+const explainAbort = (error: GraphQLError): GraphQLError =>
+  error.message === 'Validation aborted.'
+    ? tooCostly('The operation has too many fragments and repeated fields to compare')
+    : error;

@@ -12,7 +12,14 @@ import {
   type GraphQLSchema,
   type OperationDefinitionNode,
 } from 'graphql';
-import { ASSUMED_LENGTH, LIMITS, ROOT_FIELD_COST, tooCostly, tooDeep } from './limits.js';
+import {
+  ASSUMED_LENGTH,
+  DEFAULT_PAGE_SIZE,
+  LIMITS,
+  ROOT_FIELD_COST,
+  tooCostly,
+  tooDeep,
+} from './limits.js';
 import { subfields, type Mentions } from './subfields.js';
 
 /** The lists of introspection that lead to further types, and so can multiply without end. */
@@ -95,6 +102,7 @@ function refuseAliases(fields: readonly Mentions[]): void {
 }
 
 function lengthOf({ limit, ids, data }: JsonObject): number | undefined {
+  if (limit === null) return DEFAULT_PAGE_SIZE;
   if (typeof limit === 'number') return Math.max(limit, 0);
   const list = ids ?? data;
   return Array.isArray(list) ? list.length : undefined;

@@ -17,10 +17,15 @@ export const LIMITS = {
   reusedVariables: 8_000_000,
   /** In characters of JSON. */
   answer: 16_000_000,
+  /** Checking a document or its variables stops at so many mistakes. */
+  errors: 20,
 } as const;
 
 /** What a root field costs by itself, since it is a request to a service. */
 export const ROOT_FIELD_COST = 5000;
+
+/** The REST API's own, which therefore holds when `limit` is null too. */
+export const DEFAULT_PAGE_SIZE = 50;
 
 /** The length that the cost assumes for a list which no argument bounds. */
 export const ASSUMED_LENGTH = 10;

@@ -9,6 +9,7 @@ import {
 } from 'graphql';
 import { recordPath, type QueryValues } from '../inner/rest-api.js';
 import type { RootField, RootFieldWith } from './execution.js';
+import { DEFAULT_PAGE_SIZE } from './limits.js';
 import { nameOf } from './names.js';
 import type { RecordTypes } from './record-types.js';
 import { DateTime, Id, Json, listOf, required } from './scalars.js';
@@ -20,7 +21,7 @@ const text = (description: string): { type: typeof GraphQLString; description: s
 });
 const filter = text('RSQL, such as status==draft;amount>100');
 const paging = {
-  limit: { type: GraphQLInt, defaultValue: 50, description: 'At most 1000' },
+  limit: { type: GraphQLInt, defaultValue: DEFAULT_PAGE_SIZE, description: 'At most 1000' },
   cursor: text('The nextCursor of the page before'),
 };
 const nextCursor = text('Null on the last page');
