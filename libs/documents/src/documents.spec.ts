@@ -96,6 +96,14 @@ test('YAML that refers to itself, or multiplies without bound, is refused', () =
   expect(() => parseYaml('a: 1\n---\nb: 2')).toThrow('several YAML documents');
 });
 
+test.each([
+  ['```yaml\nname: shop\nmodels: {}\n```\n', 'Remove the lines with ```'],
+  ['name:\u00A0shop\nmodels: {}\n', 'no-break spaces'],
+  ['name: shop\nlabel:\u00A0Shop\nmodels: {}\n', 'no-break spaces'],
+])('YAML that was copied from a page is refused with the cause: %j', (text, cause) => {
+  expect(() => parseYaml(text)).toThrow(cause);
+});
+
 test('an alias means the latest anchor of its name, however many there are', () => {
   const aliases = Array(3000).fill('*a').join();
   expect(parseYaml(`[&a 1, *a, &a [2], ${aliases}]`)).toEqual([1, 1, ...Array(3001).fill([2])]);

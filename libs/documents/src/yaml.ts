@@ -13,7 +13,7 @@ export function parseYaml(text: string): unknown {
   try {
     const document = parseDocument(source, { merge: true });
     const [error] = document.errors;
-    if (error) throw new DocumentError(describe(error));
+    if (error) throw new DocumentError(describe(error, source));
     settleNodes(document.contents);
     return document.toJS();
   } catch (error) {
@@ -30,7 +30,19 @@ function isJson(text: string): boolean {
   }
 }
 
-function describe(error: YAMLError): string {
+function describe(error: YAMLError, source: string): string {
   if (error.code === 'MULTIPLE_DOCS') return 'It holds several YAML documents, and must hold one';
-  return error.message.replace(/:?\n[\s\S]*/, '');
+  const reason = error.message.replace(/:?\n[\s\S]*/, '');
+  // The parser may notice a line after the one that is at fault.
+  const { line = 1 } = error.linePos?.[0] ?? {};
+  const near = source.split('\n', line).slice(-2);
+  const hint = near.map(hintFor).find((each) => each !== undefined);
+  return hint ? `${reason}. ${hint}` : reason;
+}
+
+/** What comes along when a text is copied from a web page or a chat. */
+function hintFor(line: string): string | undefined {
+  if (line.startsWith('```')) return 'Remove the lines with ```';
+  if (/^ *\u00A0|[:-]\u00A0/.test(line)) return 'Replace the no-break spaces there with plain ones';
+  return undefined;
 }
