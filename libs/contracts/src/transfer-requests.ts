@@ -94,7 +94,6 @@ const jobRows = z.object({
   skipped: z.int(),
   exported: z.int(),
 });
-export type JobRows = z.output<typeof jobRows>;
 
 export const jobSchema = z.object({
   id: z.string(),

@@ -1,23 +1,11 @@
-import { isJsonObject, quote, suggest } from '@orrery/documents';
-import { recordShape, type Shape } from '@orrery/expression';
-import { durationMs } from '../definition/duration.js';
+import { quote, suggest } from '@orrery/documents';
 import type { StepDefinition } from '../definition/step-definition.js';
-import { isDerived, type Model, type Relation } from '../model.js';
-import { formulaIn, parseLiteral } from '../resolve/fields.js';
 import { Refusal, within, type Place } from '../resolve/resolution.js';
 import { typeOf } from '../types/field-types.js';
-import type { Assignments, Step, Target } from './action.js';
+import type { Step } from './action.js';
+import { compileAssignments, compileTarget } from './compile-changes.js';
+import { compileHttp } from './compile-http.js';
 import type { ScopeCompiler } from './scope-compiler.js';
-
-const DEFAULT_HTTP = { timeout: 'PT10S', retries: 2 };
-const LONGEST_TIMEOUT_MS = 120_000;
-
-const RESPONSE: Shape = recordShape({
-  status: { kind: 'number' },
-  headers: { kind: 'any' },
-  body: { kind: 'any' },
-  error: { kind: 'text' },
-});
 
 const WORD = String.raw`\w+(-\w+)*`;
 const [TOPIC, TAG] = [new RegExp(`^${WORD}(\\.${WORD})*$`), new RegExp(`^${WORD}$`)];
@@ -114,7 +102,7 @@ function compileStep(compiler: ScopeCompiler, step: Place, definition: StepDefin
         compiler.template(at('assign', name), value),
       ]),
     };
-  if (http) return compileHttp(compiler, at('http'), http);
+  if (http) return compileHttp(compiler, at('http'), http, compileSteps);
   return { kind: 'delete', target: compileTarget(compiler, at('delete'), definition.delete ?? {}) };
 }
 
@@ -151,110 +139,4 @@ export function checkInputNames(place: Place, input: object, known: readonly str
       within(place, unknown),
       `There is no input ${quote(unknown)}.${suggest(unknown, known)}`,
     );
-}
-
-function compileTarget(
-  compiler: ScopeCompiler,
-  place: Place,
-  given: { record?: string | undefined; model?: string | undefined; id?: unknown },
-): Target {
-  const { record, model: named, id } = given;
-  if (named !== undefined || id !== undefined) {
-    if (named === undefined || id === undefined || record !== undefined)
-      throw new Refusal(place, 'Give either "record", or both "model" and "id"');
-    return {
-      model: compiler.resolution.model(within(place, 'model'), named),
-      path: [],
-      id: compiler.template(within(place, 'id'), id),
-    };
-  }
-  let model = compiler.model;
-  if (!model) throw new Refusal(place, 'There is no record here. Name one with "model" and "id"');
-
-  const path: Relation[] = [];
-  for (const name of record?.split('.') ?? []) {
-    const relation: Relation | undefined = model.relations.get(name);
-    if (!relation)
-      throw new Refusal(
-        within(place, 'record'),
-        `${model.name} has no relation ${quote(name)}.${suggest(name, model.relations.keys())}`,
-      );
-    path.push(relation);
-    model = relation.target;
-  }
-  compiler.note(path.map(({ name }) => name));
-  return { model, path };
-}
-
-function compileAssignments(
-  compiler: ScopeCompiler,
-  place: Place,
-  model: Model,
-  values: Record<string, unknown> = {},
-): Assignments {
-  return Object.entries(values).map(([name, value]) => {
-    const [own, member] = [
-      within(place, name),
-      model.fields.get(name) ?? model.relations.get(name),
-    ];
-    if (!member)
-      throw new Refusal(
-        own,
-        `${model.name} has no field ${quote(name)}.${suggest(name, [...model.fields.keys(), ...model.relations.keys()])}`,
-      );
-    if (member.kind === 'relation') return [member, compiler.template(own, value)];
-    if (isDerived(member))
-      throw new Refusal(own, `${name} is worked out by the server, so nothing can set it`);
-    const isLiteral =
-      formulaIn(value) === undefined && !Array.isArray(value) && !isJsonObject(value);
-    const literal = isLiteral ? parseLiteral(own, member, value) : undefined;
-    return [member, isLiteral ? () => literal : compiler.template(own, value)];
-  });
-}
-
-function compileHttp(
-  compiler: ScopeCompiler,
-  place: Place,
-  http: NonNullable<StepDefinition['http']>,
-): Step {
-  const {
-    body,
-    sign,
-    method = body === undefined ? 'GET' : 'POST',
-    timeout,
-    retries,
-  } = { ...DEFAULT_HTTP, ...http };
-  const timeoutMs = durationMs(timeout);
-  if (timeoutMs <= 0 || timeoutMs > LONGEST_TIMEOUT_MS)
-    throw new Refusal(within(place, 'timeout'), 'A timeout can be at most PT2M');
-  if (method === 'GET' && body !== undefined)
-    throw new Refusal(within(place, 'body'), 'A GET has no body');
-
-  const headers = Object.entries(http.headers ?? {}).map(([name, value]) => {
-    const own = within(place, 'headers', name);
-    if (/^(host|connection|content-length|transfer-encoding|idempotency-key)$/i.test(name))
-      throw new Refusal(own, 'The server sets this header');
-    return [
-      name.toLowerCase(),
-      typeof value === 'string' ? compiler.template(own, value) : value,
-    ] as const;
-  });
-  const url = compiler.url(within(place, 'url'), http.url);
-  const branch = (name: 'success' | 'error' | 'finally'): Step[] =>
-    compileSteps(compiler.with({ response: RESPONSE }), within(place, name), http[name]);
-  return {
-    kind: 'http',
-    call: {
-      method,
-      url,
-      headers,
-      body: body === undefined ? undefined : compiler.template(within(place, 'body'), body),
-      timeoutMs,
-      retries,
-      sign,
-    },
-    success: branch('success'),
-    error: http.error && branch('error'),
-    finally: branch('finally'),
-  };
 }

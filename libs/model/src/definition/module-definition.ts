@@ -52,4 +52,3 @@ export const moduleSchema = closedObject({
 
 export type ModuleDefinition = z.output<typeof moduleSchema>;
 export type ModelDefinition = z.output<typeof model>;
-export type IndexDefinition = z.output<typeof index>;
