@@ -9,6 +9,11 @@ const inFolder = (...path) => join(orrery.folder, ...path);
 const run = (...command) => orrery.run(command);
 const json = async (...command) => JSON.parse((await run(...command, '--json')).stdout);
 
+test('--version names the release', async () => {
+  const { version } = JSON.parse(await readFile(new URL('../../package.json', import.meta.url)));
+  expect(await run('--version')).toMatchObject({ code: 0, stdout: `${version}\n` });
+});
+
 test('init, plan and apply take a new folder to a working API', async () => {
   expect((await run('init', 'To-Do List')).code).toBe(0);
   expect(
