@@ -1,6 +1,6 @@
 // Workflow steps a second, and the idle load with 100,000 waiting instances against that with none.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { median, spread } from './figures.mjs';
+import { spread } from './figures.mjs';
 import { withProduct } from './product.mjs';
 import { idlePercent } from './usage.mjs';
 

@@ -36,7 +36,7 @@ export class Places {
 
   /** No event tells of an answer to a closed connection. */
   private sweep(): void {
-    if (this.held.size === 0) return this.close();
+    if (this.held.size === 0) this.close();
     const now = performance.now();
     for (const [reply, { socket }] of this.held) {
       if (!socket.destroyed) continue;
