@@ -221,23 +221,6 @@ tests:
               summary: A service cannot reach kafka
               runbook: Writes go on, and workflows and jobs wait. "orrery doctor" gives the broker's error.
 
-  - name: a data source is away when no replica of the service reaches it
-    interval: 1m
-    input_series:
-      - series: orrery_data_source_up{job="orrery", instance="a", data_source="east"}
-        values: 0x15
-      - series: orrery_data_source_up{job="orrery", instance="b", data_source="east"}
-        values: 1x5 0x10
-    alert_rule_test:
-      - { eval_time: 6m, alertname: OrreryDataSourceDown, exp_alerts: [] }
-      - eval_time: 10m
-        alertname: OrreryDataSourceDown
-        exp_alerts:
-          - exp_labels: { job: orrery, data_source: east, severity: critical }
-            exp_annotations:
-              summary: The data source east does not answer
-              runbook: Its records get 503, and the others work. Run "orrery doctor", then restart it or promote a replica.
-
   - name: server errors count, and refusals and probes do not
     interval: 1m
     input_series:
@@ -257,6 +240,23 @@ tests:
             exp_annotations:
               summary: data fails 10% of its requests
               runbook: A 503 means that a dependency is away, so run "orrery doctor". For a 500, read the log, and roll back a new release.
+
+  - name: a data source is away when no replica of the service reaches it
+    interval: 1m
+    input_series:
+      - series: orrery_data_source_up{job="orrery", instance="a", data_source="east"}
+        values: 0x15
+      - series: orrery_data_source_up{job="orrery", instance="b", data_source="east"}
+        values: 1x5 0x10
+    alert_rule_test:
+      - { eval_time: 6m, alertname: OrreryDataSourceDown, exp_alerts: [] }
+      - eval_time: 10m
+        alertname: OrreryDataSourceDown
+        exp_alerts:
+          - exp_labels: { job: orrery, data_source: east, severity: critical }
+            exp_annotations:
+              summary: The data source east does not answer
+              runbook: Its records get 503, and the others work. Run "orrery doctor", then restart it or promote a replica.
 
   - name: a service is down when its last replica fails or vanishes
     interval: 1m
