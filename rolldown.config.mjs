@@ -1,4 +1,4 @@
-import { readdirSync, rmSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import { defineConfig } from 'rolldown';
 
@@ -9,13 +9,41 @@ const external = (id) =>
   !id.startsWith('@oxc-project/runtime') &&
   !isAbsolute(id);
 
-const bundle = (input, dir) => ({
+/** Every service loads these. As thousands of small files they would take a third of its start. */
+const FRAMEWORKS = new Set([
+  '@fastify/proxy-addr',
+  '@nestjs/common',
+  '@nestjs/core',
+  '@nestjs/microservices',
+  '@nestjs/platform-fastify',
+  'fastify',
+  'jose',
+  'light-my-request',
+  'pino',
+  'prom-client',
+  'rxjs',
+  'typeorm',
+  'undici',
+  'yaml',
+  'zod',
+]);
+
+/** Bundles the frameworks too, with their dependencies but not their optional peers, such as drivers. */
+function externalToCommand(id, importer = '') {
+  const [name] = /^(@[^/]+\/)?[^/]*/.exec(id);
+  if (!external(id) || FRAMEWORKS.has(name)) return false;
+  const [folder] = /^.*\/node_modules\/(@[^/]+\/)?[^/]+/.exec(importer) ?? [];
+  if (!folder) return true;
+  return !JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')).dependencies?.[name];
+}
+
+const bundle = (input, dir, output = {}) => ({
   input,
   external,
   platform: 'node',
   tsconfig: 'tsconfig.json',
   logLevel: 'warn',
-  output: { dir, format: 'esm', sourcemap: true, keepNames: true },
+  output: { dir, format: 'esm', sourcemap: true, keepNames: true, ...output },
 });
 
 /** The chunks of earlier builds would otherwise be packed too. */
@@ -39,7 +67,9 @@ export default defineConfig([
         'reader-thread': 'apps/import-export/src/reading/reader-thread.ts',
       },
       'dist',
+      { sourcemapExcludeSources: true, comments: { legal: true, jsdoc: false, annotation: false } },
     ),
+    external: externalToCommand,
     // A product that runs during a build still loads the former chunks.
     plugins: [dropOldChunks(3_600_000)],
   },

@@ -16,7 +16,7 @@ const SOURCES = [
   'tsconfig.json',
 ];
 
-/** The bundlers, and what goes into the console. The services' packages stay outside their bundle. */
+/** The bundlers, and what goes into the bundles. */
 function neededPackages() {
   const manifest = JSON.parse(fs.readFileSync(join(root, 'package.json'), 'utf8'));
   const text = ['rolldown.config.mjs', 'apps/console/vite.config.mjs', ...consoleFiles()]

@@ -10,6 +10,19 @@ import { expectMainJob } from './support/main-job.js';
 import { compile, foldersForFile, install, pack, run } from './support/user.js';
 
 const FIXTURES = join(ROOT, 'tests/packages/fixtures');
+/** The bundled Nest imports these only for features that we do not use. */
+const NEST_EXTRAS = [
+  '@fastify/multipart',
+  '@fastify/static',
+  '@fastify/view',
+  '@nats-io/transport-node',
+  '@nestjs/platform-express',
+  '@nestjs/websockets',
+  'amqp-connection-manager',
+  'class-transformer',
+  'class-validator',
+  'mqtt',
+];
 const newFolder = foldersForFile();
 let tarballs, suite, service;
 
@@ -42,7 +55,7 @@ test('orrery depends on every package that its code imports', async () => {
     for (const [, name] of code.matchAll(imports)) if (!isBuiltin(name)) imported.add(name);
   }
   expect(imported).toContain('kafkajs');
-  expect([...imported].filter((name) => !dependencies[name])).toEqual([]);
+  expect([...imported].filter((name) => !dependencies[name]).sort()).toEqual(NEST_EXTRAS);
 });
 
 test("the compiler checks a module's code and widgets against orrery's types", async () => {
