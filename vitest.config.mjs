@@ -41,6 +41,12 @@ export default defineConfig({
         testTimeout: 900_000,
         hookTimeout: 900_000,
       }),
+      project('setup', {
+        include: ['tests/setup/**/*.test.ts'],
+        ...onPostgres,
+        testTimeout: 900_000,
+        hookTimeout: 900_000,
+      }),
       project('deploy', {
         include: ['tests/deploy/**/*.test.ts'],
         ...onPostgres,

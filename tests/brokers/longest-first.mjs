@@ -7,7 +7,6 @@ const LONGEST = [
   'brokers/rabbitmq',
   'brokers/product-on-kafka',
   'brokers/product-on-rabbitmq',
-  'brokers/private-servers',
   'brokers/redis-sessions',
   'brokers/rocketmq-behaviour',
   'brokers/kafka',

@@ -16,6 +16,8 @@ export async function helm() {
     const flags = ['-gcflags=all=-N -l -dwarf=false', '-ldflags=-s -w'];
     await run(['go', 'install', ...flags, HELM], {
       env: { GOBIN: draft, CGO_ENABLED: '0', GOGC: '400' },
+      // Beside a suite it gets a small share of the cores.
+      minutes: 60,
     });
   });
   return join(directory, 'helm');

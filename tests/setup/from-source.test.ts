@@ -3,8 +3,8 @@ import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, expect, test } from 'vitest';
-import { expectMainJob } from './support/main-job.js';
-import { copyRepository, foldersForFile, install, pack } from './support/user.js';
+import { expectMainJob } from '../packages/support/main-job.js';
+import { copyRepository, foldersForFile, install, pack } from '../packages/support/user.js';
 
 const newFolder = foldersForFile();
 let repository, project;

@@ -7,7 +7,7 @@ import { Kafka, logLevel, Partitioners } from 'kafkajs';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { RocketMqAdmin } from '../../libs/notify/src/adapters/rocketmq/admin/index.js';
 import { startServer } from '../infra/index.mjs';
-import { startProducer } from './bare-rocketmq.js';
+import { startProducer } from '../brokers/bare-rocketmq.js';
 import { processesIn } from './running-processes.js';
 
 const patiently = { timeout: 60_000, interval: 250 };
