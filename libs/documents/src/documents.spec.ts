@@ -21,6 +21,24 @@ test('JSON reads as JSON.parse reads it, whichever path it takes', () => {
   );
 });
 
+test('a double is a plain number, also as PostgreSQL spells it', () => {
+  fc.assert(
+    fc.property(fc.double({ noNaN: true, noDefaultInfinity: true }).filter(Boolean), (value) => {
+      expect(
+        parseJson(
+          value.toExponential().replace(/e([+-])(\d)$/, (_, sign, digit) => `e${sign}0${digit}`),
+        ),
+      ).toBe(value);
+    }),
+    SEEDED,
+  );
+  expect(parseJson('[1.234567890123456e+15, 0.00000012345678901234566]')).toEqual([
+    1234567890123456, 1.2345678901234566e-7,
+  ]);
+  for (const text of ['1.2345678901234567891e-05', '1e-999', '1e999'])
+    expect(numberText(parseJson(text))).toBe(text);
+});
+
 test('a number of any length keeps its digits, wherever it stands', () => {
   const number = fc.stringMatching(/^-?[1-9]\d{0,19}(\.\d{0,25}[1-9])?$/);
   fc.assert(

@@ -21,9 +21,17 @@ export function parseJson(text: string): unknown {
   }
 }
 
+const significantDigits = (text: string): string | undefined =>
+  /^[-0.]*([1-9](?:[\d.]*[1-9])?)/.exec(text)?.[1]?.replace('.', '');
+
 function exactNumber(text: string): number | LosslessNumber {
   const value = Number(text);
-  return !MAY_BE_INEXACT.test(text) || String(value) === text ? value : new LosslessNumber(text);
+  if (!MAY_BE_INEXACT.test(text) || String(value) === text) return value;
+  // PostgreSQL and JavaScript differ in when and how they write an exponent.
+  const isRespelt =
+    (/e/i.test(text) || Math.abs(value) < 1e-6) &&
+    significantDigits(text) === significantDigits(String(value));
+  return isRespelt ? value : new LosslessNumber(text);
 }
 
 export function stringifyJson(value: unknown, indent?: number): string {
