@@ -15,8 +15,13 @@ export function openApiBreaks(before, after) {
     eachKept(resolved(before, old)?.content, resolved(after, now)?.content, at, (was, is) =>
       compare(was.schema, is.schema, way, at),
     );
-  const parametersOf = ({ parameters = [] }) =>
-    Object.fromEntries(parameters.filter((it) => it.in !== 'path').map((it) => [it.name, it]));
+  function parametersOf({ parameters = [] }) {
+    const inPath = parameters.filter((it) => it.in === 'path');
+    const keyOf = (it) =>
+      ({ query: it.name, path: `${inPath.indexOf(it) + 1} of the path` })[it.in] ??
+      `${it.name} (${it.in})`;
+    return Object.fromEntries(parameters.map((it) => [keyOf(it), it]));
+  }
 
   function operation(old, now, at) {
     const [oldParameters, newParameters] = [old, now].map(parametersOf);
@@ -54,7 +59,13 @@ export function openApiBreaks(before, after) {
         ]),
       ),
     );
-  return eachKept(operationsOf(before), operationsOf(after), '', operation);
+  const codesOf = ({ components }) => components.schemas.Problem.properties.code.examples;
+  return [
+    ...eachKept(operationsOf(before), operationsOf(after), '', operation),
+    ...codesOf(before)
+      .filter((code) => !codesOf(after).includes(code))
+      .map((code) => `The error code ${code} is gone`),
+  ];
 }
 
 /** What would break a consumer that was written against the first AsyncAPI document. */

@@ -68,6 +68,9 @@ export function schemaComparer(before, after) {
       ...(lost ?? []).map((value) => `${at} has lost the value ${value}`),
       ...members,
       ...inner,
+      ...(way === 'in' && now.propertyNames
+        ? compare(old.propertyNames ?? { type: 'string' }, now.propertyNames, way, `A key of ${at}`)
+        : []),
       ...(way === 'in' ? stricter(old, now, at) : weaker(old, now, at)),
     ];
   }

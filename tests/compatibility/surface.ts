@@ -19,6 +19,8 @@ export const REPORT_PAIRS = ENTRY_POINTS.map(({ name, report }) => ({
   after: join(CURRENT_REPORTS, report),
 }));
 
+const MANDATORY = ' is mandatory';
+
 function linesOf(command, path) {
   const choices = ({ argChoices = [] }, start) => argChoices.map((it) => `${start} ${it}`);
   const given = command.registeredArguments;
@@ -31,6 +33,7 @@ function linesOf(command, path) {
         .filter(Boolean)
         .flatMap((flag) => [
           `${path} ${flag}${option.required ? ' VALUE' : ''}`,
+          ...(option.mandatory ? [`${path} ${flag}${MANDATORY}`] : []),
           ...choices(option, `${path} ${flag}`),
         ]),
     ),
@@ -54,12 +57,17 @@ export const currentDocuments = async (admin) => ({
   'commands.json': commands(),
 });
 
-/** A command may come to need fewer arguments. */
+/** A command may come to need fewer arguments and flags, but not more. */
 export function commandBreaks(before, after) {
   const fewer = (line) => line.replace(/\(needs (\d)\)/, (_, count) => `(needs ${count - 1})`);
-  return before
-    .filter((line) => !after.includes(line) && !after.includes(fewer(line)))
-    .map((line) => `${line} is gone`);
+  const existed = (line) => before.some((it) => it.startsWith(`${line.split(' -')[0]} (needs`));
+  return [
+    ...before
+      .filter((line) => !line.endsWith(MANDATORY))
+      .filter((line) => !after.includes(line) && !after.includes(fewer(line)))
+      .map((line) => `${line} is gone`),
+    ...after.filter((line) => line.endsWith(MANDATORY) && !before.includes(line) && existed(line)),
+  ];
 }
 
 const COMPARERS = {

@@ -9,6 +9,8 @@ const OPTIONS = {
   target: ts.ScriptTarget.ES2023,
 };
 const NULLISH = TypeFlags.Null | TypeFlags.Undefined;
+/** Users write these, and no exported function takes them, so nothing else tells who makes them. */
+const WRITTEN_BY_USERS = ['ModuleCode'];
 const OPPOSITE = { in: 'out', out: 'in', either: 'either' };
 
 /**
@@ -86,7 +88,13 @@ export function typeBreaks(pairs) {
     return isFine || wordsOf(old) === wordsOf(now) ? [] : changed();
   }
 
-  /** A union may gain members, like an enum. Only a new null or undefined breaks whoever receives it. */
+  /** The kind of a value, as `typeof` would tell it. */
+  const kindOf = (type) =>
+    type.flags & (TypeFlags.Object | TypeFlags.Intersection)
+      ? 'object'
+      : textOf(checker.getBaseTypeOfLiteralType(type));
+
+  /** A union may gain members, like an enum. One of a new kind, such as null, breaks whoever receives it. */
   function compareUnions(old, now, way) {
     const [olds, nows] = [membersOf(old), membersOf(now)];
     const match = (from, to) => closest(to.map((other) => compare(from, other, way)));
@@ -99,8 +107,8 @@ export function typeBreaks(pairs) {
       });
     const isOpen = old.flags & (TypeFlags.Unknown | TypeFlags.Any);
     if (way === 'out' && isOpen) return [];
-    const empty = nows.filter((it) => way === 'out' && it.flags & NULLISH && !olds.includes(it));
-    return [...lost, ...empty.map((it) => ` may now be ${textOf(it)}`)];
+    const strange = nows.filter((it) => way === 'out' && !olds.map(kindOf).includes(kindOf(it)));
+    return [...lost, ...strange.map((it) => ` may now be ${textOf(it)}`)];
   }
 
   function compareObjects(old, now, way) {
@@ -192,7 +200,9 @@ export function typeBreaks(pairs) {
         if (!(is?.flags & flags)) return [' is gone'];
         if (way === 'either' && neededArguments(is) > neededArguments(was))
           return [' needs more type arguments'];
-        return compare(typeOf(was), typeOf(is), was.flags & SymbolFlags.Class ? 'out' : way);
+        const usual = was.flags & SymbolFlags.Class ? 'out' : way;
+        const ways = WRITTEN_BY_USERS.includes(was.name) ? [usual, 'in'] : [usual];
+        return ways.flatMap((each) => compare(typeOf(was), typeOf(is), each));
       });
   }
 

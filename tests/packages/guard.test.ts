@@ -21,6 +21,16 @@ describe('documents', () => {
     ['parameter limit is gone', (it) => (limit(it).name = 'size')],
     ['parameter limit is now required', (it) => (limit(it).required = true)],
     ['limit has a stricter maximum', (it) => (limit(it).schema.maximum = 100)],
+    ['parameter limit is gone', (it) => (limit(it).in = 'header')],
+    [
+      '1 of the path no longer takes string',
+      (it) => (it.paths['/api/modules/{name}'].get.parameters[0].schema = { type: 'integer' }),
+    ],
+    ['error code', (it) => it.components.schemas.Problem.properties.code.examples.pop()],
+    [
+      '.models has a stricter maxLength',
+      (it) => (it.components.schemas.Module.properties.models.propertyNames.maxLength = 3),
+    ],
     ['answer 200 is gone', (it) => delete list(it).responses[200]],
     ['now needs a token', (it) => delete it.paths['/api/auth/login'].post.security],
     ['.note is gone', (it) => delete order(it).properties.note],
@@ -41,6 +51,12 @@ describe('documents', () => {
     );
     const unflag = (lines) => lines.splice(lines.indexOf('orrery start --split'), 1);
     expect(breaksAfter(unflag, 'commands.json')).toContain('orrery start --split is gone');
+  });
+
+  test('finds a flag that has become mandatory, unless its command is new', () => {
+    const add = (lines) =>
+      lines.push('orrery plan --url is mandatory', 'orrery new --a is mandatory');
+    expect(breaksAfter(add, 'commands.json')).toBe('commands.json: orrery plan --url is mandatory');
   });
 
   test('lets additions pass', () => {
@@ -95,6 +111,11 @@ test('types: finds each break, and lets additions pass', () => {
       '.send() may now be undefined',
     ],
     ['notify', "'concurrent' | 'orderly'", "'concurrent'", 'has lost "orderly"'],
+    ['notify', 'readonly attempt: number', '$& | string', '.attempt may now be string'],
+    ['client', 'Promise<Response>', 'Promise<Response | string>', '.send() may now be string'],
+    ['orrery', 'interface ModuleCode {', '$& version: number;', '.version is new, and required'],
+    ['orrery', 'interface CheckMessage {', '$& fresh: string;', '.fresh is new, and required'],
+    ['orrery', 'interface WriteContext', 'interface WriteContext { fresh: 1 }\nexport declare $&'],
     ['orrery', 'readonly previous:', 'readonly before:', '.previous is gone'],
     [
       'orrery-console',
