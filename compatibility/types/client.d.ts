@@ -154,9 +154,9 @@ export declare class Records<Schema extends SchemaTypes, Model extends string> {
     constructor(request: Request_2, model: Model);
     list<Paths extends ExpandPath<Schema, Model> = never, Fields extends FieldName<Schema, Model> = never>(options?: ListOptions<Paths, Fields, SortKey<Schema, Model>>): Promise<Page<Shown<Schema, Model, Paths, Fields>>>;
     get<Paths extends ExpandPath<Schema, Model> = never, Fields extends FieldName<Schema, Model> = never>(id: string, options?: ShowOptions<Paths, Fields>): Promise<Shown<Schema, Model, Paths, Fields>>;
-    create<Paths extends ExpandPath<Schema, Model> = never, Fields extends FieldName<Schema, Model> = never>(values: TypesOf<Schema, Model>['create'], options?: ShowOptions<Paths, Fields>): Promise<Shown<Schema, Model, Paths, Fields>>;
+    create<Paths extends ExpandPath<Schema, Model> = never, Fields extends FieldName<Schema, Model> = never>(values: TypesOf<Schema, Model>['create'], options?: ShowOptions<Paths, Fields>): Promise<Shown<Schema, Model, Paths, Fields> & WithMessages>;
     /** With `version` among the values, a record that has changed since is refused. */
-    update<Paths extends ExpandPath<Schema, Model> = never, Fields extends FieldName<Schema, Model> = never>(id: string, values: TypesOf<Schema, Model>['update'], options?: ShowOptions<Paths, Fields>): Promise<Shown<Schema, Model, Paths, Fields>>;
+    update<Paths extends ExpandPath<Schema, Model> = never, Fields extends FieldName<Schema, Model> = never>(id: string, values: TypesOf<Schema, Model>['update'], options?: ShowOptions<Paths, Fields>): Promise<Shown<Schema, Model, Paths, Fields> & WithMessages>;
     delete(id: string, options?: CallOptions & {
         readonly version?: number;
     }): Promise<void>;
@@ -224,5 +224,13 @@ declare type Target<Relation> = Relation extends {
 } ? Model : never;
 
 declare type TypesOf<Schema extends SchemaTypes, Model> = Schema['models'][Model & keyof Schema['models']] & ModelTypes;
+
+declare interface WithMessages {
+    /** The warnings and notes of rules and checks, when there are any. */
+    _messages?: {
+        level: string;
+        message: string;
+    }[];
+}
 
 export { }

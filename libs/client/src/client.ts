@@ -71,7 +71,8 @@ export class OrreryClient<Schema extends SchemaTypes = AnySchema> {
     path: string,
     options: RequestOptions = {},
   ): Promise<Answer> {
-    const text = await (await this.send(method, path, options)).text();
+    const response = await this.send(method, path, options);
+    const text = await response.text().catch(lost('The answer was cut off', options.signal));
     return (text === '' ? undefined : parseJson(text)) as Answer;
   }
 
@@ -95,6 +96,8 @@ export class OrreryClient<Schema extends SchemaTypes = AnySchema> {
     { query = {}, body, file, headers: more, idempotencyKey, signal }: RequestOptions = {},
   ): Promise<Response> {
     const { url, token, fetch: fetcher = fetch } = this.options;
+    if (!/^https?:\/\//i.test(url))
+      throw new TypeError(`"${url}" is not a URL such as http://127.0.0.1:4400`);
     const target = new URL(url.replace(/\/+$/, '') + path);
     for (const [name, value] of Object.entries(query)) {
       if (value !== undefined) target.searchParams.set(name, String(value));
@@ -113,15 +116,19 @@ export class OrreryClient<Schema extends SchemaTypes = AnySchema> {
       // Fetch refuses a stream without it.
       ...(file && { duplex: 'half' as const }),
     };
-    const response = await fetcher(target, init).catch((cause: unknown) => {
-      throw signal?.aborted
-        ? cause
-        : new ConnectionError(`Nothing answers at ${target.origin}`, { cause });
-    });
+    const response = await fetcher(target, init).catch(
+      lost(`Nothing answers at ${target.origin}`, signal),
+    );
     if (response.ok) return response;
     throw await errorOf(response);
   }
 }
+
+const lost =
+  (message: string, signal?: AbortSignal) =>
+  (cause: unknown): never => {
+    throw signal?.aborted ? cause : new ConnectionError(message, { cause });
+  };
 
 /** A proxy in between may answer with a page of its own. */
 async function errorOf(response: Response): Promise<ApiError> {

@@ -37,6 +37,11 @@ export interface Page<Item> {
   total?: number;
 }
 
+export interface WithMessages {
+  /** The warnings and notes of rules and checks, when there are any. */
+  _messages?: { level: string; message: string }[];
+}
+
 export interface ActionResult<Item> {
   items: Item[];
   messages: { level: string; message: string }[];
@@ -76,7 +81,7 @@ export class Records<Schema extends SchemaTypes, Model extends string> {
   >(
     values: TypesOf<Schema, Model>['create'],
     options: ShowOptions<Paths, Fields> = {},
-  ): Promise<Shown<Schema, Model, Paths, Fields>> {
+  ): Promise<Shown<Schema, Model, Paths, Fields> & WithMessages> {
     return this.call('POST', [], options, values);
   }
 
@@ -88,7 +93,7 @@ export class Records<Schema extends SchemaTypes, Model extends string> {
     id: string,
     values: TypesOf<Schema, Model>['update'],
     options: ShowOptions<Paths, Fields> = {},
-  ): Promise<Shown<Schema, Model, Paths, Fields>> {
+  ): Promise<Shown<Schema, Model, Paths, Fields> & WithMessages> {
     return this.call('PATCH', [id], options, values);
   }
 

@@ -120,7 +120,9 @@ function linkOf({ name, target, many, join, onward, onDelete }: Relation, nameOf
     .map((key) => literal(key.name));
   const create = keys.length > 0 ? `Nested<${type}.Create, ${keys.join(' | ')}>` : `${type}.Create`;
   const link = `Link<${create}, ${type}.Update>`;
-  return `${name}?: ${many ? `Links<${link}>` : `${link} | null`};`;
+  if (many) return `${name}?: Links<${link}>;`;
+  const isRequired = onDelete && join.pairs.some(([key]) => key.required);
+  return `${name}?: ${link}${isRequired ? '' : ' | null'};`;
 }
 
 function entryOf(model: Model, nameOf: NameOf): string {
