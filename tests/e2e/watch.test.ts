@@ -103,6 +103,41 @@ test('widgets are replaced while it runs, unless they do not build', async () =>
   expect(await bundle()).toContain('first');
 });
 
+test('a mistake in the code, once mended, does not undo a change that was made elsewhere', async () => {
+  await save({ 'widgets/index.ts': `console.log('second')` }, 'has new widgets');
+  const designed = definition({ title, body: text }, { checks: ['noSpam'], label: 'Memo' });
+  const { revision } = await admin.must('PUT', '/api/modules/notes', designed);
+  await save({ 'widgets/index.ts': 'console.log(' }, 'Cannot build');
+  await save({ 'widgets/index.ts': `console.log('third')` }, 'has new widgets');
+  expect((await admin.must('GET', '/api/modules/notes')).revision).toBe(revision);
+});
+
+test('another name makes no second module', async () => {
+  await save({ 'module.json': definition({ title }).replace('notes', 'note') }, 'another module');
+  expect((await admin.get('/api/modules/note')).status).toBe(404);
+});
+
+test("saves and commands go on after a change of admin's password has ended their session", async () => {
+  async function endOtherSessions() {
+    const { token } = JSON.parse(await readFile(join(orrery.folder, '.orrery/local.json'), 'utf8'));
+    await admin.must('POST', '/api/auth/password', {
+      currentPassword: current,
+      newPassword: (current += '!'),
+    });
+    const headers = { authorization: `Bearer ${token}` };
+    await expect
+      .poll(async () => (await fetch(`${orrery.url}/api/auth/me`, { headers })).status)
+      .toBe(401);
+  }
+  let current = ADMIN_PASSWORD;
+
+  await endOtherSessions();
+  const changed = definition({ title, body: text, more: text }, { checks: ['noSpam'] });
+  await save({ 'module.json': changed }, 'is now revision');
+  await endOtherSessions();
+  expect(await orrery.run(['plan', folder])).toMatchObject({ code: 0, stderr: '' });
+});
+
 test('types are the same from the files as from the running product', async () => {
   const out = join(parent, 'types/orrery.ts');
   expect((await orrery.run(['types', '--out', out])).code).toBe(0);
@@ -162,4 +197,21 @@ test("a plain start applies the folder's module, but not over a change that was 
     3,
     expect.stringContaining('changed elsewhere'),
   ]);
+}, 180_000);
+
+test('a start applies dependencies first, and names the way past a change that drops data', async () => {
+  const [base, top] = [join(parent, 'base.json'), join(parent, 'top.json')];
+  await writeFile(base, definition({ title, body: text }));
+  await writeFile(top, JSON.stringify({ name: 'top', dependencies: ['notes'], models: {} }));
+  const first = await startOrrery({ args: ['start', top, base] });
+  await first.stop();
+
+  await writeFile(base, definition({ title }));
+  expect((await runOrrery(['start', base], first.env, parent)).stderr).toMatch(
+    /Cannot apply notes.*notes.Note.body.*start without this module/,
+  );
+  const watching = await startOrrery({ args: ['start', '--watch', base], env: first.shared });
+  onTestFinished(() => watching.stop());
+  await expect.poll(watching.output).toContain(`npx orrery apply ${base} --allow-destructive`);
+  expect((await watching.run(['apply', base, '--allow-destructive'])).code).toBe(0);
 }, 180_000);

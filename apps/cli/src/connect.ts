@@ -1,7 +1,7 @@
 import { OrreryClient } from '@orrery/client';
 import type { Command } from 'commander';
-import { z } from 'zod';
 import { DataDirectory } from './data-directory.js';
+import { liveLocalToken, readLocalSession } from './local-session.js';
 import { CommandError, type OutputOptions } from './output.js';
 
 export interface RemoteOptions extends OutputOptions {
@@ -25,26 +25,22 @@ export function urlOf({ host, port }: { host: string; port: number }): string {
   return `http://${reachable.includes(':') ? `[${reachable}]` : reachable}:${port}`;
 }
 
-const localSchema = z.object({ url: z.string(), token: z.string() });
 const given = (value: string | undefined): string | undefined => (value === '' ? undefined : value);
 
 /** Signs in with a token, or the administrator's password, or the session that `orrery start` left. */
 export async function connect(options: RemoteOptions): Promise<OrreryClient> {
   const { loadSettings } = await import('@orrery/service-kit/settings');
   const settings = loadSettings();
-  const saved = new DataDirectory(settings.dataDir).read('local.json');
-  const local = saved === undefined ? undefined : localSchema.parse(JSON.parse(saved));
+  const directory = new DataDirectory(settings.dataDir);
+  const local = readLocalSession(directory);
 
   const named = options.url ?? given(process.env.ORRERY_URL);
   const url = named ?? (given(process.env.ORRERY_PORT) ? undefined : local?.url) ?? urlOf(settings);
   if (!/^https?:$/.test(URL.parse(url)?.protocol ?? '')) {
     throw new CommandError(`${url} is not a URL such as http://127.0.0.1:4400`);
   }
-  // The local session is never sent to any other address.
   const token =
-    options.token ??
-    given(process.env.ORRERY_TOKEN) ??
-    (local?.url === url ? local.token : undefined);
+    options.token ?? given(process.env.ORRERY_TOKEN) ?? (await liveLocalToken(directory, url));
   const client = new OrreryClient({ url, token, fetch: patientFetch });
   if (token !== undefined) return client;
   if (settings.adminPassword !== undefined)

@@ -15,6 +15,11 @@ export class RestartableHost {
     this.code = new Map(code);
   }
 
+  get running(): Host {
+    if (!this.host) throw new Error('The services are not running');
+    return this.host;
+  }
+
   async start(): Promise<Host> {
     const host = (this.host = await this.open(this.code));
     await this.ready(host);

@@ -13,10 +13,11 @@ import {
 } from '@orrery/service-kit';
 import { patientFetch, urlOf } from '../connect.js';
 import { DataDirectory } from '../data-directory.js';
-import { putModule } from '../modules/apply.js';
-import { codeOf, hasModule, loadModule } from '../modules/load-module.js';
+import { liveLocalToken, offerLocalSession } from '../local-session.js';
+import { codeOf, hasModule, loadModule, type LoadedModule } from '../modules/load-module.js';
 import { CommandError } from '../output.js';
 import { EXAMPLE_FOLDER, installExample } from './example.js';
+import { applyNamedModules } from './named-modules.js';
 import { applyOwnModule, loadOwnModule } from './own-module.js';
 import { RestartableHost } from './restartable-host.js';
 import { runUntilStopped, stopSecondsOf } from './lifetime.js';
@@ -83,23 +84,31 @@ export async function start(
     const host = await hosting.start();
 
     const url = urlOf(settings);
-    const { token } = await host.calls.make(openLocalSession, null);
-    directory.write('local.json', JSON.stringify({ url, token }));
-    teardown.add(() => directory.remove('local.json'));
+    teardown.add(
+      await offerLocalSession(directory, async () => ({
+        url,
+        ...(await hosting.running.calls.make(openLocalSession, null)),
+      })),
+    );
+    const connect = async (): Promise<OrreryClient> =>
+      new OrreryClient({
+        url,
+        token: await liveLocalToken(directory, url),
+        ...(modules.length + own.length > 0 && { fetch: patientFetch }),
+      });
 
-    const client = new OrreryClient({
-      url,
-      token,
-      ...(modules.length + own.length > 0 && { fetch: patientFetch }),
-    });
-    for (const module of exampleModule) await installExample(client, module, directory);
-    for (const module of modules) await putModule(client, module);
-    for (const module of own) await applyOwnModule(client, module, directory);
+    let heldBack: LoadedModule[] = [];
+    if (exampleModule.length + modules.length + own.length > 0) {
+      const client = await connect();
+      for (const module of exampleModule) await installExample(client, module, directory);
+      heldBack = await applyNamedModules(client, modules, { watch });
+      for (const module of own) await applyOwnModule(client, module, directory);
+    }
 
     const signIn = await howToSignIn(host, given, settings);
     if (watch) {
       const { watchModules } = await import('../watch/watch-modules.js');
-      const target = { client, hosting, split, fail };
+      const target = { connect, hosting, split, heldBack, fail };
       teardown.add(await watchModules(modulePaths, modules, target, directory));
     }
 

@@ -8,9 +8,11 @@ import { CommandError, printable, reportFailure } from '../output.js';
 import type { RestartableHost } from '../run/restartable-host.js';
 
 export interface WatchTarget {
-  readonly client: OrreryClient;
+  readonly connect: () => Promise<OrreryClient>;
   readonly hosting: RestartableHost;
   readonly split: boolean;
+  /** The modules that the start did not apply. */
+  readonly heldBack: readonly LoadedModule[];
   /** Stops the product. */
   readonly fail: (error: Error) => void;
 }
@@ -22,13 +24,16 @@ const isSameCode = (left: ModuleCode | undefined, right: ModuleCode): boolean =>
 /** Brings the product in line with one module's files: all of a change takes effect, or none of it. */
 export class WatchedModule {
   private widgets: string | undefined;
-  private failed = false;
+  /** The definition has changed since it was last applied, even if it has changed back. */
+  private isStale: boolean;
 
   constructor(
     private readonly path: string,
     private good: LoadedModule,
     private readonly target: WatchTarget,
-  ) {}
+  ) {
+    this.isStale = target.heldBack.includes(good);
+  }
 
   /** Widgets are otherwise built on first use, when their files may be broken. */
   async prepare(): Promise<void> {
@@ -43,52 +48,54 @@ export class WatchedModule {
     try {
       const lines = await this.apply(await loadModule(this.path));
       if (lines.length > 0) console.log(printable(lines.join('\n')));
-      this.failed = false;
     } catch (error) {
-      this.failed = true;
       reportFailure(error, false);
       console.error(`Nothing was applied. ${this.good.definition.name} runs on as it was.`);
     }
   }
 
   private async apply(next: LoadedModule): Promise<string[]> {
-    const { client, hosting } = this.target;
-    const { name } = next.definition;
+    const { connect, hosting } = this.target;
+    const { name } = this.good.definition;
+    if (next.definition.name !== name)
+      throw new CommandError(
+        `${name} is now named ${next.definition.name}, which makes it another module. If you mean it, start again.`,
+      );
+    // Saving another file must not undo what was applied in another way, such as in the designer.
+    this.isStale ||= !isDeepStrictEqual(this.good.definition, next.definition);
     const widgets = await bundleOf(next);
     const running = hosting.code.get(name);
     const hasNewCode = !isSameCode(running, next.code);
-    // Saving another file must not undo what was applied in another way, such as in the designer.
-    const mustApply = this.failed || !isDeepStrictEqual(this.good.definition, next.definition);
 
     if (hasNewCode) await this.assertFits(next);
-    if (mustApply) await this.assertKeepsData(next, hasNewCode);
+    if (this.isStale) await this.assertKeepsData(next, hasNewCode);
     const put = async (): Promise<string[]> =>
-      mustApply ? describeApplied(next, await putModule(client, next)) : [];
+      this.isStale ? describeApplied(next, await putModule(await connect(), next)) : [];
     const lines = await (hasNewCode ? this.withCode(next, running ?? {}, put) : put());
 
     hosting.code.set(name, next.code);
     if (hasNewCode) lines.push(`${name} runs its new code.`);
     if (widgets !== this.widgets) lines.push(`${name} has new widgets. Reload the console.`);
-    [this.good, this.widgets] = [next, widgets];
+    [this.good, this.widgets, this.isStale] = [next, widgets, false];
     return lines;
   }
 
   /** Checked here, because the product would take code that lacks what an applied module names. */
   private async assertFits({ definition, code }: LoadedModule): Promise<void> {
-    const { client, hosting, split } = this.target;
+    const { connect, hosting, split } = this.target;
     const { name } = definition;
     if (split)
       throw new CommandError(
         `The code of ${name} has changed. With --split, that needs a restart.`,
       );
-    const others = (await appliedModules(client)).filter((other) => other.name !== name);
+    const others = (await appliedModules(await connect())).filter((other) => other.name !== name);
     const all = [...others, definition];
     const { mistakes } = resolveModules(all, new Map(hosting.code).set(name, code));
     assertNoMistakesIn([name, ...hosting.code.keys()], mistakes);
   }
 
   private async assertKeepsData(next: LoadedModule, hasNewCode: boolean): Promise<void> {
-    const plan = await putModule(this.target.client, next, { dryRun: true }).catch(
+    const plan = await putModule(await this.target.connect(), next, { dryRun: true }).catch(
       (error: unknown) => {
         // It may name code that does not run yet. The real apply refuses a loss of data too.
         if (hasNewCode && error instanceof ApiError) return undefined;
