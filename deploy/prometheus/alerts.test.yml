@@ -178,7 +178,7 @@ tests:
               }
             exp_annotations:
               summary: billing gave up on messages of trade
-              runbook: &OrreryDeadLetters Read the error with "orrery dlq list", mend its cause, then run "orrery dlq redrive".
+              runbook: &OrreryDeadLetters Read the error with "orrery dlq list --all-tenants", mend its cause, then run "orrery dlq redrive".
           - exp_labels:
               {
                 job: orrery,

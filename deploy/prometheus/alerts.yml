@@ -76,7 +76,7 @@ groups:
         labels: { severity: warning }
         annotations:
           summary: '{{ $labels.messaging_consumer_group_name }} gave up on messages of {{ $labels.messaging_destination_name }}'
-          runbook: Read the error with "orrery dlq list", mend its cause, then run "orrery dlq redrive".
+          runbook: Read the error with "orrery dlq list --all-tenants", mend its cause, then run "orrery dlq redrive".
 
       - alert: OrreryOutboxStuck
         expr: max by (job, outbox, channel) (orrery_outbox_oldest_pending_age_seconds{job=~"orrery.*"}) > 60
