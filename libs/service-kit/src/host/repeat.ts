@@ -5,6 +5,10 @@ import { outsideTrace } from '../observability/spans.js';
 /** Services that start together need a moment to find each other, which is not worth a warning. */
 const PATIENCE_MS = 10_000;
 
+/** Ends a pause on a whole second. Waking costs an idle process more than its chores do, so they share it. */
+const onTheBeat = (pauseMs: number): number =>
+  pauseMs < 1000 ? pauseMs : pauseMs + 100 - ((performance.now() + 100) % 1000);
+
 export interface Repeating {
   /** Resolves once a run that is under way has finished. */
   stop(): Promise<void>;
@@ -28,7 +32,9 @@ export function repeat(
         if (++failures === Math.ceil(PATIENCE_MS / pauseMs))
           logger.warn({ err: error }, `Cannot ${description}; will keep trying`);
       }
-      await sleep(pauseMs, undefined, { signal: stopping.signal }).catch(() => undefined);
+      await sleep(onTheBeat(pauseMs), undefined, { signal: stopping.signal }).catch(
+        () => undefined,
+      );
     }
   };
   const finished = outsideTrace(loop);

@@ -63,7 +63,11 @@ export class Generation {
       await this.group.call('Heartbeat', this.membership);
     };
     while (!this.#failure) {
-      await rest(HEARTBEAT_MS, this.#released.signal);
+      // On the same beat as the process's other groups, which then share one wake-up.
+      await rest(
+        HEARTBEAT_MS + 100 - ((performance.now() + 100) % HEARTBEAT_MS),
+        this.#released.signal,
+      );
       if (this.#released.signal.aborted) return;
       try {
         await within(this.store.sessionTimeoutMs - HEARTBEAT_MS, beatOnce());
