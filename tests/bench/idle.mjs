@@ -5,7 +5,8 @@ import { startServer } from '../infra/index.mjs';
 import { withProduct } from './product.mjs';
 import { childrenOf, idlePercent, megabytes } from './usage.mjs';
 
-const [SETTLE_MS, SECONDS] = [20_000, 12];
+// For a while after the start, V8 still compiles, and gives memory back.
+const [SETTLE_MS, SECONDS] = [40_000, 20];
 
 const table = {};
 for (const name of process.argv.length > 2
